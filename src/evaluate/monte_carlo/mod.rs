@@ -1,0 +1,50 @@
+//! Propagation of distributions (JCGM 101).
+
+mod program;
+
+pub use program::{Program, Slot, Step, Variate};
+
+/// More trials than this are refused.
+pub const MOST_TRIALS: u64 = 100_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Trials {
+    Fixed(u64),
+    /// Until the results are stable to two significant digits of u (JCGM 101, 7.9).
+    Adaptive,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Settings {
+    pub trials: Trials,
+    pub probability: f64,
+    pub seed: u64,
+}
+
+/// What the trials gave, in the unit of the program's output.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Summary {
+    /// All that were run, `failed` included.
+    pub trials: u64,
+    /// Trials that left the model's domain; the other figures leave them out.
+    pub failed: u64,
+    /// False when an adaptive run stopped at its limit.
+    pub stable: bool,
+    pub mean: f64,
+    pub standard_deviation: f64,
+    pub symmetric: [f64; 2],
+    pub shortest: [f64; 2],
+    pub histogram: Histogram,
+}
+
+/// Equal bins over the part of the distribution worth drawing.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Histogram {
+    pub start: f64,
+    pub bin_width: f64,
+    /// Probability density in each bin.
+    pub densities: Vec<f64>,
+}
+
+/// Told the trials done and the trials planned, from any thread.
+pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);

@@ -1,0 +1,5 @@
+//! Expressions: parse, evaluate, differentiate.
+
+mod operation;
+
+pub use operation::{Function, Operator};

@@ -1,0 +1,1 @@
+//! From rendered bytes to files.

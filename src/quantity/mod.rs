@@ -1,0 +1,3 @@
+//! Numbers, units and rounding.
+
+pub mod typed;
