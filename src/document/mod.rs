@@ -1,4 +1,5 @@
 //! From results to one format-neutral tree.
 
+pub mod chart;
 pub mod math;
 pub mod tree;

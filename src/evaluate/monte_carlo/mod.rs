@@ -1,11 +1,16 @@
 //! Propagation of distributions (JCGM 101).
 
 mod program;
+mod run;
 
 pub use program::{Program, Slot, Step, Variate};
+pub use run::simulate;
 
 /// More trials than this are refused.
 pub const MOST_TRIALS: u64 = 100_000_000;
+
+/// More steps × trials than this are refused.
+pub const MOST_WORK: u64 = 20_000_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Trials {
@@ -48,3 +53,14 @@ pub struct Histogram {
 
 /// Told the trials done and the trials planned, from any thread.
 pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    /// Too few trials were finite to give the interval.
+    OutsideDomain { failed: u64, trials: u64 },
+    /// An interval of this probability needs at least `least` trials, which may exceed
+    /// `MOST_TRIALS`.
+    TooFewTrials { least: u64 },
+    /// The trials exceed `MOST_TRIALS`, or steps × trials exceeds `MOST_WORK`.
+    TooMuchWork,
+}
