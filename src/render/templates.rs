@@ -1,0 +1,189 @@
+//! The Tera templates: built in, and replaced one by one by a project's own.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
+
+use serde::Serialize;
+use tera::{Context, ErrorKind, Tera};
+
+use crate::diagnostic::{Diagnostic, Errors, SourceFile, Span, say};
+
+macro_rules! embed {
+    ($($name:literal,)*) => {
+        &[$(($name, include_str!(concat!("../../templates/", $name))),)*]
+    };
+}
+
+/// Components share one namespace, so each format puts its own prefix on their names.
+const BUILT_IN: &[(&str, &str)] = embed![
+    // Markdown
+    "document.md",
+    // Typst
+
+    // HTML
+
+    // Word
+];
+
+/// Built-in templates that are parsed together, the first time that one of them is rendered.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Family {
+    Markdown,
+    Typst,
+    Word,
+    Html,
+}
+
+impl Family {
+    fn of(name: &str) -> Self {
+        match name.rsplit('.').next() {
+            _ if name.starts_with("docx/") => Self::Word,
+            Some("md") => Self::Markdown,
+            Some("typ") => Self::Typst,
+            _ => Self::Html,
+        }
+    }
+}
+
+/// Templates by name. Nothing is escaped on the way out: variables are finished strings.
+#[derive(Default)]
+pub struct Templates {
+    families: [OnceLock<Result<Tera, Errors>>; 4],
+    overrides: BTreeMap<String, Arc<SourceFile>>,
+    /// Every template, when the project has some: its files may include any other.
+    customised: Option<Tera>,
+}
+
+impl Templates {
+    /// `overrides` are a project's files, each with its path below `templates/`.
+    pub fn new(overrides: &[(String, Arc<SourceFile>)]) -> Result<Self, Errors> {
+        let mut templates =
+            Self { overrides: overrides.iter().cloned().collect(), ..Self::default() };
+        if !overrides.is_empty() {
+            let own = overrides.iter().map(|(name, file)| (name.as_str(), file.text.as_str()));
+            let all: BTreeMap<_, _> = BUILT_IN.iter().copied().chain(own).collect();
+            templates.customised = Some(templates.parse(all)?);
+        }
+        Ok(templates)
+    }
+
+    /// The name and text of each built-in template.
+    pub fn built_in() -> &'static [(&'static str, &'static str)] {
+        BUILT_IN
+    }
+
+    /// The fields of `variables` are the template's variables.
+    pub fn render(&self, name: &str, variables: &impl Serialize) -> Result<String, Errors> {
+        let tera = match &self.customised {
+            Some(tera) => tera,
+            None => self.family(Family::of(name))?,
+        };
+        Context::from_serialize(variables)
+            .and_then(|context| tera.render(name, &context))
+            .map_err(|error| self.explain(&error))
+    }
+
+    fn family(&self, family: Family) -> Result<&Tera, Errors> {
+        let members = BUILT_IN.iter().copied().filter(|(name, _)| Family::of(name) == family);
+        let parsed = self.families[family as usize].get_or_init(|| self.parse(members));
+        parsed.as_ref().map_err(Clone::clone)
+    }
+
+    fn parse<'a>(
+        &self,
+        sources: impl IntoIterator<Item = (&'a str, &'a str)>,
+    ) -> Result<Tera, Errors> {
+        let mut tera = Tera::new();
+        tera.autoescape_on([""; 0]);
+        tera.add_raw_templates(sources).map_err(|error| self.explain(&error))?;
+        Ok(tera)
+    }
+
+    fn file(&self, name: &str) -> Option<Arc<SourceFile>> {
+        self.overrides.get(name).cloned().or_else(|| {
+            let (_, text) = BUILT_IN.iter().find(|(built_in, _)| *built_in == name)?;
+            Some(SourceFile::new(format!("<built-in>/{name}"), *text))
+        })
+    }
+
+    fn explain(&self, error: &tera::Error) -> Errors {
+        let mention = |template: &str, word: &str| {
+            let file = self.file(template)?;
+            let start = file.text.find(word).unwrap_or(0);
+            Some(Span::new(&file, start..start + word.len()))
+        };
+        let span = match error.kind() {
+            ErrorKind::SyntaxError(report) | ErrorKind::RenderingError(report) => {
+                let file = self.file(report.filename());
+                let span = file.map(|file| Span::new(&file, report.span().range.clone()));
+                return fault(report.message(), span).into();
+            }
+            // Unknown filters, components and includes come as finished reports, in one string.
+            ErrorKind::Msg(reports) => {
+                return reports.split("\n\n").map(|report| self.read_report(report)).collect();
+            }
+            ErrorKind::MissingParent { current, parent } => mention(current, parent),
+            ErrorKind::CircularExtend { tpl, .. } => mention(tpl, "extends"),
+            ErrorKind::CircularInclude { tpl, .. } => mention(tpl, "include"),
+            _ => None,
+        };
+        fault(&error.to_string(), span).into()
+    }
+
+    /// Reads `error: message`, then `--> name:line:column`.
+    fn read_report(&self, report: &str) -> Diagnostic {
+        let mut lines = report.lines();
+        let message = lines.next().unwrap_or_default().trim_start_matches("error: ");
+        let span = lines.next().and_then(|place| {
+            let mut parts = place.trim_start().strip_prefix("--> ")?.rsplitn(3, ':');
+            let mut index = || parts.next()?.parse::<usize>().ok()?.checked_sub(1);
+            let (column, line) = (index()?, index()?);
+            let file = self.file(parts.next()?)?;
+            let above: usize = file.text.split_inclusive('\n').take(line).map(str::len).sum();
+            let start = above + file.text[above..].char_indices().nth(column)?.0;
+            Some(Span::new(&file, start..start + 1))
+        });
+        fault(message, span)
+    }
+}
+
+fn fault(reason: &str, span: Option<Span>) -> Diagnostic {
+    let message = say!("error in a template: {reason}", "模板有误：{reason}");
+    Diagnostic { span, ..Diagnostic::general(message) }.hint(say!(
+        "templates are written in Tera 2; docs/templates.md lists their variables",
+        "模板使用 Tera 2 语法；可用的变量见 docs/templates.md"
+    ))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn render(files: &[(&str, &str)]) -> Result<String, Errors> {
+        let own = |(name, text): &(&str, &str)| {
+            (name.to_string(), SourceFile::new(format!("templates/{name}"), *text))
+        };
+        let templates = Templates::new(&files.iter().map(own).collect::<Vec<_>>())?;
+        templates.render("document.md", &BTreeMap::from([("name", "<轨距尺>")]))
+    }
+
+    #[test]
+    fn a_project_replaces_a_template_and_includes_its_own_files() {
+        let files = [("document.md", "{% include \"a.html\" %}!"), ("a.html", "{{ name }}")];
+        assert_eq!(render(&files).unwrap(), "<轨距尺>!");
+    }
+
+    #[test]
+    fn errors_have_their_place() {
+        for (text, place) in [
+            ("一\n二 {% fi %}", "2:6"),
+            ("一\n二 {{ nmae }}", "2:6"),
+            ("一\n二 {% include \"gone\" %}", "2:14"),
+            ("{% extends \"gone\" %}", "1:13"),
+        ] {
+            let errors = render(&[("document.md", text)]).unwrap_err();
+            let span = errors[0].span.as_ref().unwrap();
+            assert_eq!(span.to_string(), format!("templates/document.md:{place}"), "{text}");
+        }
+    }
+}
