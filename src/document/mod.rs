@@ -2,4 +2,5 @@
 
 pub mod chart;
 pub mod math;
+pub mod redline;
 pub mod tree;
