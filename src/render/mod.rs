@@ -1,5 +1,6 @@
 //! From the document tree to bytes.
 
+mod docx;
 mod plain;
 #[cfg(test)]
 pub mod sample;
@@ -9,6 +10,7 @@ mod view;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+pub use docx::{docx, docx_with_changes};
 pub use plain::plain_text;
 pub use templates::Templates;
 

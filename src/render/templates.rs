@@ -23,6 +23,9 @@ const BUILT_IN: &[(&str, &str)] = embed![
     // HTML
 
     // Word
+    "docx/fontTable.xml",
+    "docx/settings.xml",
+    "docx/styles.xml",
 ];
 
 /// Built-in templates that are parsed together, the first time that one of them is rendered.

@@ -15,6 +15,7 @@ use super::math::Math;
 use super::tree::{Block, Cell, Inline};
 use align::align;
 use profile::Profile;
+pub use words::pieces;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Change {

@@ -1,0 +1,205 @@
+//! Headings, prose, legends and captions as paragraphs.
+
+use super::levels::LEVELS;
+use super::measure::{TEXT_WIDTH, math_width, text_width};
+use super::numbering::{LIST_STEP, Place};
+use super::omml;
+use super::targets::{Edition, split_item};
+use super::writer::{Format, Writer};
+use crate::document::redline::{self, Change, Pair};
+use crate::document::tree::{Block, Figure, Heading, HeadingKind, Inline, Label, Legend};
+
+/// Two characters of body text, in twips.
+const INDENT: usize = 480;
+
+/// Where blocks stand: in the body, a list or a quotation.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    style: &'static str,
+    /// From the left margin, in twips.
+    pub indent: usize,
+}
+
+impl Setting {
+    pub const BODY: Self = Self { style: "BodyText", indent: 0 };
+
+    fn inside(self, style: &'static str, step: usize) -> Self {
+        Self { style, indent: (self.indent + step).min(TEXT_WIDTH / 2) }
+    }
+
+    pub fn format(self, style: &str) -> Format {
+        // The style of a quotation has its first indent.
+        let is_in_style = self.indent == 0 || style == "Quote" && self.indent == INDENT;
+        let indent = (!is_in_style).then(|| format!(r#"<w:ind w:left="{}"/>"#, self.indent));
+        Format { layout: indent.unwrap_or_default(), ..Format::style(style) }
+    }
+}
+
+pub fn heading_style(edition: &Edition, heading: &Heading) -> String {
+    let level = heading.level.clamp(1, LEVELS);
+    let in_appendix = edition.in_appendix.get(heading.anchor.as_str()) == Some(&true);
+    match heading.kind {
+        HeadingKind::Chapter => "Chapter".into(),
+        HeadingKind::Appendix => "Appendix".into(),
+        HeadingKind::RunIn => "RunInClause".into(),
+        HeadingKind::Clause if heading.number.is_none() && !heading.listed => "Subheading".into(),
+        HeadingKind::Clause if in_appendix => format!("AppendixHeading{level}"),
+        HeadingKind::Clause => format!("Heading{level}"),
+    }
+}
+
+impl<'a> Writer<'a> {
+    pub fn blocks(&mut self, blocks: Pair<&'a [Block]>, setting: Setting) -> String {
+        let blocks = redline::blocks(blocks);
+        let mut xml = String::new();
+        for (index, block) in blocks.iter().enumerate() {
+            let next = blocks.get(index + 1).map(|next| next.new);
+            xml += &self.block(*block, setting, matches!(next, Some(Block::Formula(_))));
+        }
+        xml
+    }
+
+    fn block(&mut self, block: Pair<&'a Block>, setting: Setting, leads_in: bool) -> String {
+        match (block.old, block.new) {
+            (Block::Heading(old), Block::Heading(new)) => self.heading(block.with(old, new)),
+            (Block::Paragraph(old), Block::Paragraph(new)) => {
+                let format = Format { keep_with_next: leads_in, ..setting.format(setting.style) };
+                let content = self.text(block.with(old, new));
+                self.paragraph(Pair::only(block.change, format), &content)
+            }
+            (Block::List { items: old, start }, Block::List { items: new, .. }) => {
+                self.list(block.with(old, new), *start, setting)
+            }
+            (Block::Quote(old), Block::Quote(new)) => {
+                self.blocks(block.with(old, new), setting.inside("Quote", INDENT))
+            }
+            (Block::Code(old), Block::Code(new)) => self.code(block.with(old, new), setting),
+            (Block::Formula(old), Block::Formula(new)) => {
+                self.formula(block.with(old, new), setting)
+            }
+            (Block::Legend(old), Block::Legend(new)) => self.legend(block.with(old, new), setting),
+            (Block::Table(old), Block::Table(new)) => self.table(block.with(old, new), setting),
+            (Block::Figure(old), Block::Figure(new)) => self.figure(block.with(old, new), setting),
+            // The sides of a pair are of one variant, so only rules are left.
+            _ => self.paragraph(Pair::only(block.change, setting.format("Rule")), ""),
+        }
+    }
+
+    fn heading(&mut self, heading: Pair<&Heading>) -> String {
+        let format = self.in_edition(heading).map(|(edition, heading)| {
+            let place = edition.places.get(heading.anchor.as_str()).copied();
+            let style = heading_style(edition, heading);
+            Format { place: Some(place.unwrap_or(Place::NONE)), ..Format::style(style) }
+        });
+        let starts_a_line = heading.map(|heading| {
+            let has_both = heading.number.is_some() && !heading.title.is_empty();
+            (heading.kind == HeadingKind::Appendix && has_both).then_some(())
+        });
+        let line_break = starts_a_line.present().map(|at| at.change);
+        let line_break =
+            line_break.map(|change| self.stretch(change, |runs| runs.element("<w:br/>")));
+        let title = self.text(heading.map(|heading| &heading.title[..]));
+        let title = self.bookmark(&self.bookmark_of(heading), &title);
+        self.paragraph(format, &(line_break.unwrap_or_default() + &title))
+    }
+
+    pub fn bookmark_of(&self, heading: Pair<&Heading>) -> String {
+        let (edition, heading) = self.in_edition(heading).new;
+        let target = edition.targets.get(heading.anchor.as_str());
+        target.map(|target| target.bookmark.clone()).unwrap_or_default()
+    }
+
+    fn list(
+        &mut self,
+        items: Pair<&'a [Vec<Block>]>,
+        start: Option<u64>,
+        setting: Setting,
+    ) -> String {
+        let marks = setting.indent.max(self.language.pick(0, INDENT));
+        let place = Some(self.numbering.prose(start, self.language.pick("%1.", "%1)"), marks));
+        let inside = Setting { indent: marks, ..setting }.inside("ListParagraph", LIST_STEP);
+        let mut xml = String::new();
+        for item in redline::items(items) {
+            let item = item.map(|item| split_item(item));
+            let lead = self.text(item.map(|item| item.0));
+            let format = Format { place, ..Format::style(inside.style) };
+            xml += &self.paragraph(Pair::only(item.change, format), &lead);
+            xml += &self.blocks(item.map(|item| item.1), inside);
+        }
+        xml
+    }
+
+    fn code(&mut self, code: Pair<&String>, setting: Setting) -> String {
+        let lines = code.map(|code| {
+            let lines = code.lines().map(|line| Inline::text(line.replace('\t', "    ")));
+            Vec::from_iter(lines.flat_map(|line| [Inline::LineBreak, line]).skip(1))
+        });
+        let content = self.text(lines.as_ref().map(|lines| &lines[..]));
+        self.paragraph(Pair::only(code.change, setting.format("SourceCode")), &content)
+    }
+
+    /// Symbols end at one tab stop and dashes start at the next; meanings hang after the dash.
+    fn legend(&mut self, legend: Pair<&Legend>, setting: Setting) -> String {
+        let lead = self.words(legend.map(|legend| &*legend.lead));
+        let mut xml =
+            self.paragraph(Pair::only(legend.change, setting.format("LegendLead")), &lead);
+        let entries = legend.old.entries.iter().chain(&legend.new.entries);
+        let widest = entries.map(|(symbol, _)| math_width(symbol)).max().unwrap_or(0);
+        let symbols = setting.indent + INDENT + widest.min(TEXT_WIDTH / 3);
+        let gap = self.language.pick(100, 20);
+        let dash = symbols + gap;
+        let meanings = dash + text_width(&legend.new.dash, 240).min(INDENT * 2) + gap;
+        let layout = format!(
+            "<w:tabs><w:tab w:val=\"right\" w:pos=\"{symbols}\"/><w:tab w:val=\"left\" \
+             w:pos=\"{dash}\"/></w:tabs><w:ind w:left=\"{meanings}\" w:hanging=\"{meanings}\"/>"
+        );
+        for entry in redline::entries(legend.map(|legend| &legend.entries[..])) {
+            let dash = match entry.change {
+                Change::Kept => legend,
+                Change::Removed => Pair::only(entry.change, legend.old),
+                Change::Inserted => Pair::only(entry.change, legend.new),
+            };
+            let content = [
+                self.tab(entry.change),
+                self.replaced(entry.map(|entry| &entry.0), |_, symbol| omml::inline(symbol)),
+                self.tab(entry.change),
+                self.words(dash.map(|legend| &*legend.dash)),
+                self.tab(entry.change),
+                self.text(entry.map(|entry| &entry.1[..])),
+            ];
+            let format = Format { layout: layout.clone(), ..Format::style("Legend") };
+            xml += &self.paragraph(Pair::only(entry.change, format), &content.concat());
+        }
+        xml
+    }
+
+    fn figure(&mut self, figure: Pair<&'a Figure>, setting: Setting) -> String {
+        let mut pictures = String::new();
+        for (change, _) in figure.map(|figure| (&figure.image.bytes, figure.image.size)).whole() {
+            let shown = if change == Change::Removed { figure.old } else { figure.new };
+            let drawing = self.drawing(shown, TEXT_WIDTH - setting.indent);
+            pictures += &self.stretch(change, |runs| runs.element(&drawing));
+        }
+        let caption =
+            self.caption("FigureCaption", figure.map(|one| (&one.label, &one.caption[..])));
+        let format = Format { keep_with_next: !caption.is_empty(), ..setting.format("Figure") };
+        self.paragraph(Pair::only(figure.change, format), &pictures) + &caption
+    }
+
+    /// Empty when there is neither a number nor a title.
+    pub fn caption(&mut self, style: &str, caption: Pair<(&Option<Label>, &[Inline])>) -> String {
+        let shown =
+            caption.map(|(label, title)| (label.is_some() || !title.is_empty()).then_some(()));
+        let Some(shown) = shown.present() else { return String::new() };
+        let label = caption.map(|(label, _)| label.as_ref()).present();
+        let gap = self.gap();
+        let gap = caption
+            .map(|(label, title)| if label.is_some() && !title.is_empty() { gap } else { "" });
+        let content = [
+            label.map(|label| self.label(label)).unwrap_or_default(),
+            self.words(gap),
+            self.text(caption.map(|(_, title)| title)),
+        ];
+        self.styled(shown.change, style, &content.concat())
+    }
+}

@@ -1,0 +1,138 @@
+//! Estimates of how wide things will be set, in twips, made without any font.
+
+use crate::document::math::{Math, Space};
+use crate::document::redline::pieces;
+use crate::document::tree::{Cell, Inline};
+use crate::language::is_chinese;
+use crate::render::plain_text;
+
+/// A4 less its margins.
+pub const TEXT_WIDTH: usize = 9070;
+/// 五号, the size of tables.
+const TABLE_EM: usize = 210;
+/// LibreOffice sets every equation in 12 pt.
+const MATH_EM: usize = 240;
+/// The margins and rules of a cell, and a little slack.
+const CELL_PADDING: usize = 200;
+
+/// By the widths of Times New Roman, roughly.
+pub fn text_width(text: &str, em: usize) -> usize {
+    let hundredths = |character: char| match character {
+        ' ' | '\u{A0}' | '\u{202F}' | '\u{2009}' | '.' | ',' | ':' | ';' => 25,
+        'f' | 'i' | 'j' | 'l' | 'r' | 't' | 'I' | '(' | ')' | '/' | '-' => 33,
+        'm' | 'w' | '%' | 'A'..='Z' => 78,
+        '℃' | '—' | '“' | '”' | '…' => 100,
+        _ if is_chinese(character) => 100,
+        _ if character.is_ascii_alphanumeric() => 50,
+        _ => 60,
+    };
+    text.chars().map(hundredths).sum::<usize>() * em / 100
+}
+
+pub fn math_width(math: &Math) -> usize {
+    let widest = |scripts: [&Option<Box<Math>>; 2]| {
+        scripts.into_iter().flatten().map(|script| math_width(script) * 7 / 10).max().unwrap_or(0)
+    };
+    match math {
+        Math::Row(parts) => parts.iter().map(math_width).sum(),
+        Math::Number(text) | Math::Upright(text) | Math::Function(text) => {
+            text_width(text, MATH_EM) + 20
+        }
+        Math::Symbol(text) => text_width(text, MATH_EM) + 40,
+        Math::Operator('/' | ',' | '(' | ')' | '·' | '|') => MATH_EM / 2,
+        Math::Operator(_) | Math::Space(Space::Wide) => MATH_EM,
+        Math::Space(Space::Thin) => MATH_EM / 4,
+        Math::Fraction(above, below) => math_width(above).max(math_width(below)) + MATH_EM / 3,
+        Math::Root { radicand: inner, .. } | Math::Fenced { content: inner, .. } => {
+            math_width(inner) + MATH_EM * 4 / 5
+        }
+        Math::Scripts { base, below, above } => math_width(base) + widest([below, above]),
+        Math::Large { below, above, operand, .. } => {
+            widest([below, above]).max(MATH_EM * 3 / 2) + math_width(operand)
+        }
+        Math::Accent(_, inner) | Math::Bold(inner) => math_width(inner),
+        Math::Grid { rows, .. } => {
+            let row = |cells: &Vec<Math>| cells.iter().map(|cell| math_width(cell) + 80).sum();
+            rows.iter().map(row).max().unwrap_or(0)
+        }
+    }
+}
+
+/// The width of what cannot be broken, and the width with no line broken.
+#[derive(Clone, Copy, Default)]
+struct Extent {
+    least: usize,
+    most: usize,
+}
+
+fn unbroken_widths(text: &[Inline], widths: &mut Vec<usize>) {
+    for inline in text {
+        match inline {
+            Inline::Math(math) => widths.push(math_width(math)),
+            Inline::Strong(inner) | Inline::Emphasis(inner) => unbroken_widths(inner, widths),
+            other => {
+                let text = plain_text(std::slice::from_ref(other));
+                let mut is_joined = false;
+                for piece in pieces(&text) {
+                    let is_solid = !piece.starts_with(|first| first == ' ' || is_chinese(first));
+                    match widths.last_mut() {
+                        Some(last) if is_joined && is_solid => *last += text_width(piece, TABLE_EM),
+                        _ => widths.push(text_width(piece, TABLE_EM)),
+                    }
+                    is_joined = is_solid;
+                }
+            }
+        }
+    }
+}
+
+fn extent(cell: &Cell) -> Extent {
+    let mut extent = Extent::default();
+    for line in cell.content.split(|inline| *inline == Inline::LineBreak) {
+        let mut widths = Vec::new();
+        unbroken_widths(line, &mut widths);
+        extent.least = widths.iter().copied().fold(extent.least, usize::max);
+        extent.most = extent.most.max(widths.iter().sum());
+    }
+    // Chinese can break anywhere, but a column of single characters is hard to read.
+    let least = extent.least.max(extent.most.min(2 * TABLE_EM));
+    Extent { least: least + CELL_PADDING, most: extent.most + CELL_PADDING }
+}
+
+/// Whether a row is surely lower than a page. Word cuts off a taller one that may not split.
+pub fn is_low(row: &[Cell]) -> bool {
+    row.iter().all(|cell| cell.content.len() < 60 && plain_text(&cell.content).len() < 400)
+}
+
+/// Widths that add up to `total`. Numbers and formulas stay whole, and short cells on one line
+/// before long ones do.
+pub fn column_widths(rows: &[&Vec<Cell>], count: usize, total: usize) -> Vec<usize> {
+    let mut cells = Vec::new();
+    for row in rows {
+        let mut first = 0;
+        for cell in *row {
+            cells.push((first..first + cell.span, extent(cell)));
+            first += cell.span;
+        }
+    }
+    cells.sort_by_key(|(covered, _)| covered.len());
+    let mut columns = vec![Extent { least: CELL_PADDING, most: CELL_PADDING }; count];
+    for (covered, wanted) in cells {
+        let Some(covered) = columns.get_mut(covered) else { continue };
+        let span = covered.len().max(1);
+        let held: usize = covered.iter().map(|column| column.least).sum();
+        for column in covered {
+            column.least += wanted.least.saturating_sub(held).div_ceil(span);
+            column.most =
+                column.most.max(column.least).max(if span == 1 { wanted.most } else { 0 });
+        }
+    }
+    // Every column grows to the same ceiling or until it has all it wants.
+    let under = |ceiling: usize| columns.iter().map(move |one| ceiling.clamp(one.least, one.most));
+    let ceiling =
+        (0..=total).step_by(20).take_while(|at| under(*at).sum::<usize>() <= total).last();
+    let widths: Vec<usize> = under(ceiling.unwrap_or(0)).collect();
+    let spare = total.saturating_sub(widths.iter().sum()) / count.max(1);
+    let sum = widths.iter().sum::<usize>() + spare * count;
+    widths.iter().map(|width| (width + spare) * total / sum).collect()
+}

@@ -1,0 +1,120 @@
+//! What can be referred to in each edition: its bookmark, and how Word arrives at its number.
+
+use std::collections::BTreeMap;
+
+use siphasher::sip::SipHasher13;
+
+use super::numbering::{Numbering, Place};
+use crate::document::redline::{self, Change, Pair};
+use crate::document::tree::{Block, Document, Heading, HeadingKind, Inline, Label, Number};
+
+#[derive(Default)]
+pub struct Edition<'a> {
+    pub targets: BTreeMap<&'a str, Target<'a>>,
+    pub places: BTreeMap<&'a str, Place>,
+    /// The anchors of the headings that lie in an appendix.
+    pub in_appendix: BTreeMap<&'a str, bool>,
+    sequences: BTreeMap<String, u32>,
+    appendix: Option<&'a Number>,
+}
+
+pub struct Target<'a> {
+    pub bookmark: String,
+    pub number: Option<&'a Number>,
+    /// For a formula, table or figure: the instruction of the field that counts it.
+    pub sequence: Option<String>,
+}
+
+/// The sides of a pair that exist.
+pub fn sides<T>(pair: Pair<T>) -> Pair<Option<T>> {
+    let old = (pair.change != Change::Inserted).then_some(pair.old);
+    Pair::kept(old, (pair.change != Change::Removed).then_some(pair.new))
+}
+
+/// The paragraph of a list item that carries its mark, and the blocks after it.
+pub fn split_item(item: &[Block]) -> (&[Inline], &[Block]) {
+    match item {
+        [Block::Paragraph(lead), rest @ ..] => (lead, rest),
+        _ => (&[], item),
+    }
+}
+
+/// Every block in reading order, paired as the writer pairs them.
+fn flatten<'a>(blocks: Pair<&'a [Block]>, found: &mut Vec<Pair<&'a Block>>) {
+    for block in redline::blocks(blocks) {
+        found.push(block);
+        match (block.old, block.new) {
+            (Block::Quote(old), Block::Quote(new)) => flatten(block.with(old, new), found),
+            (Block::List { items: old, .. }, Block::List { items: new, .. }) => {
+                for item in redline::items(block.with(old, new)) {
+                    flatten(item.map(|item| split_item(item).1), found);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Both editions, and their headings. What they share has one bookmark.
+pub fn survey<'a>(
+    documents: Pair<&'a Document>,
+    numbering: &mut Numbering,
+) -> (Pair<Edition<'a>>, Vec<Pair<&'a Heading>>) {
+    let mut blocks = Vec::new();
+    flatten(documents.map(|document| &document.blocks[..]), &mut blocks);
+    let mut editions = Pair::kept(Edition::default(), Edition::default());
+    let mut headings = Vec::new();
+    // Bookmarks differ between documents, as appendices get pasted into one file.
+    let stem = 1000 + SipHasher13::new().hash(documents.new.name.as_bytes()) % 9000;
+    let language = documents.new.language;
+    let names = language.pick(["Equation", "Table", "Figure"], ["公式", "表", "图"]);
+    for (index, block) in blocks.into_iter().enumerate() {
+        if let (Block::Heading(old), Block::Heading(new)) = (block.old, block.new) {
+            headings.push(block.with(old, new));
+        }
+        let block = sides(block);
+        for (edition, block) in [(&mut editions.old, block.old), (&mut editions.new, block.new)] {
+            let bookmark = format!("_Ref{stem}{index:05}");
+            match block {
+                Some(Block::Heading(heading)) => edition.heading(heading, bookmark),
+                Some(Block::Formula(formula)) => edition.label(&formula.label, names[0], bookmark),
+                Some(Block::Table(table)) => edition.label(&table.label, names[1], bookmark),
+                Some(Block::Figure(figure)) => edition.label(&figure.label, names[2], bookmark),
+                _ => {}
+            }
+        }
+    }
+    let (old, new): (Vec<_>, Vec<_>) =
+        headings.iter().map(|heading| sides(*heading)).map(|side| (side.old, side.new)).unzip();
+    editions.new.places = numbering.headings(&Vec::from_iter(new.into_iter().flatten()));
+    editions.old.places = numbering.headings(&Vec::from_iter(old.into_iter().flatten()));
+    (editions, headings)
+}
+
+impl<'a> Edition<'a> {
+    fn heading(&mut self, heading: &'a Heading, bookmark: String) {
+        let number = heading.number.as_ref();
+        if heading.kind == HeadingKind::Appendix {
+            self.appendix = number;
+        } else if heading.level <= 1 {
+            self.appendix = None;
+        }
+        self.in_appendix.insert(&heading.anchor, self.appendix.is_some());
+        self.targets.insert(&heading.anchor, Target { bookmark, number, sequence: None });
+    }
+
+    /// Each appendix has sequences of its own, which start at 1 whatever is added to them.
+    fn label(&mut self, label: &'a Option<Label>, name: &str, bookmark: String) {
+        let Some(Label { anchor, number, .. }) = label else { return };
+        let series = number.series.as_ref().or(self.appendix.map(|appendix| &appendix.text));
+        let series = series.map(|series| format!("_{series}")).unwrap_or_default();
+        let series = series.chars().filter(|letter| letter.is_alphanumeric() || *letter == '_');
+        let name: String = name.chars().chain(series).take(40).collect();
+        let counter = number.path.last().copied().unwrap_or(1);
+        let last = self.sequences.insert(name.clone(), counter).unwrap_or(0);
+        let is_next = counter.checked_sub(1) == Some(last);
+        let restart = if is_next { String::new() } else { format!(r" \r {counter}") };
+        let sequence = Some(format!(r"SEQ {name}{restart} \* ARABIC"));
+        self.targets.insert(anchor, Target { bookmark, number: Some(number), sequence });
+    }
+}
