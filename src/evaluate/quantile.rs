@@ -24,7 +24,7 @@ pub fn coverage_factor(probability: f64, dof: f64) -> f64 {
 }
 
 /// Bisects the bit patterns of the positive floats, so it always ends after 63 steps.
-fn least_where(holds: impl Fn(f64) -> bool) -> f64 {
+pub(super) fn least_where(holds: impl Fn(f64) -> bool) -> f64 {
     let (mut low, mut high) = (0, f64::INFINITY.to_bits());
     while high - low > 1 {
         let middle = low.midpoint(high);

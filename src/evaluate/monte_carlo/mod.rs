@@ -1,7 +1,25 @@
 //! Propagation of distributions (JCGM 101).
+//!
+//! A `Program` is compiled, scheduled into registers and run by a machine over blocks of trials.
+//! Trials come in fixed chunks, each with random numbers of its own, and sums are taken in a
+//! fixed order, so no result depends on the threads or the instruction set.
 
+mod adaptive;
+mod compile;
+mod histogram;
+mod interval;
+mod machine;
+mod moments;
+mod pilot;
 mod program;
+mod random;
 mod run;
+mod sampler;
+mod schedule;
+#[cfg(test)]
+mod tests;
+mod window;
+mod ziggurat;
 
 pub use program::{Program, Slot, Step, Variate};
 pub use run::simulate;
@@ -47,7 +65,7 @@ pub struct Summary {
 pub struct Histogram {
     pub start: f64,
     pub bin_width: f64,
-    /// Probability density in each bin.
+    /// Probability density in each bin; empty when the output is practically constant.
     pub densities: Vec<f64>,
 }
 

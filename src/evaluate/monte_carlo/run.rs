@@ -1,112 +1,141 @@
-//! Runs the trials one by one and sorts them.
+//! Runs the trials on all cores and gathers the summary.
 
-use std::f64::consts::{PI, TAU};
+use std::sync::{Mutex, PoisonError};
 
-use rand_xoshiro::SplitMix64;
-use rand_xoshiro::rand_core::{Rng, SeedableRng};
+use rayon::prelude::*;
 
-use super::*;
-use crate::expr::Operator;
+use super::adaptive::{MOST_ADAPTIVE_TRIALS, stable_trials};
+use super::histogram::{Bins, MOST_COUNTED};
+use super::interval::{Ranks, Search};
+use super::machine::{CHUNK, Experiment, Machine};
+use super::moments::Moments;
+use super::pilot::Pilot;
+use super::schedule::Schedule;
+use super::window::Window;
+use super::{Failure, MOST_TRIALS, MOST_WORK, Program, Progress, Settings, Slot, Summary, Trials};
 
-fn draw(variate: Variate, random: &mut SplitMix64) -> f64 {
-    let mut unit = || ((random.next_u64() >> 12) as f64 + 0.5) / (1_u64 << 52) as f64;
-    let (u, v) = (unit(), unit());
-    match variate {
-        Variate::Normal => (-2.0 * libm::log(u)).sqrt() * libm::cos(TAU * v),
-        Variate::Student { dof } => {
-            (dof * libm::expm1(-2.0 / dof * libm::log(u))).sqrt() * libm::cos(TAU * v)
-        }
-        Variate::StudentScale { dof } => {
-            let (d, boost) = (dof / 2.0 + 2.0 / 3.0, libm::pow(u, 2.0 / dof));
-            loop {
-                let z = (-2.0 * libm::log(unit())).sqrt() * libm::cos(TAU * unit());
-                let cube = libm::pow(1.0 + z / (9.0 * d).sqrt(), 3.0);
-                if libm::log(unit()) < z * z / 2.0 + d * (1.0 - cube + libm::log(cube)) {
-                    return (dof / (2.0 * d * cube * boost)).sqrt();
-                }
-            }
-        }
-        Variate::Rectangular => 2.0 * u - 1.0,
-        Variate::Triangular => u - v,
-        Variate::Arcsine => libm::cos(PI * u),
-        Variate::TwoPoint => (u - 0.5).signum(),
-        Variate::Trapezoid { beta } => (1.0 + beta) * u + (1.0 - beta) * v - 1.0,
-        Variate::Curvilinear { inexact } => (2.0 * u - 1.0) * (1.0 + inexact * (2.0 * v - 1.0)),
-    }
+/// How much of the outputs one pass over the trials keeps.
+#[derive(Clone, Copy)]
+pub(super) struct Keeping {
+    /// Interval starts that a pass covers. With more, the same trials are run again.
+    pub starts: u64,
+    /// See `Pilot::enclose`. A miss costs another pass, never accuracy.
+    pub margin: f64,
 }
 
+/// One pass, and about 100 MiB, for a 95 % interval of `MOST_TRIALS`.
+const KEEPING: Keeping = Keeping { starts: 6_000_000, margin: 4.0 };
+
+/// Propagates the program's distributions to `output`, a slot of that program.
 pub fn simulate(
     program: &Program,
     output: Slot,
     settings: &Settings,
     progress: Progress,
 ) -> Result<Summary, Failure> {
+    let Settings { probability, seed, .. } = *settings;
+    let affordable = MOST_TRIALS.min(MOST_WORK / program.steps.len().max(1) as u64);
     let trials = match settings.trials {
         Trials::Fixed(trials) => trials,
-        Trials::Adaptive => 1_000_000,
+        Trials::Adaptive => MOST_ADAPTIVE_TRIALS.min(affordable / CHUNK * CHUNK).max(CHUNK),
     };
-    let least = (1.0 / (1.0 - settings.probability)).ceil().max(2.0) as u64;
-    if trials < least {
+    let least = Ranks::least(probability);
+    if trials > affordable {
+        return Err(Failure::TooMuchWork);
+    } else if trials < least {
         return Err(Failure::TooFewTrials { least });
     }
-    if trials > MOST_TRIALS || trials.saturating_mul(program.steps.len() as u64) > MOST_WORK {
-        return Err(Failure::TooMuchWork);
-    }
-    let mut random = SplitMix64::seed_from_u64(settings.seed);
-    let (mut values, mut slots) = (Vec::new(), vec![0.0; program.steps.len()]);
-    for _ in 0..trials {
-        for (index, step) in program.steps.iter().enumerate() {
-            slots[index] = match *step {
-                Step::Constant(value) => value,
-                Step::Draw(variate) => draw(variate, &mut random),
-                Step::Negate(a) => -slots[a.0],
-                Step::Call(function, a) => function.apply(slots[a.0]),
-                Step::Binary(operator, a, b) => {
-                    let (a, b) = (slots[a.0], slots[b.0]);
-                    match operator {
-                        _ if !a.is_finite() || !b.is_finite() => f64::NAN,
-                        Operator::Add => a + b,
-                        Operator::Subtract => a - b,
-                        Operator::Multiply => a * b,
-                        Operator::Divide => a / b,
-                        Operator::Power => libm::pow(a, b),
-                        Operator::Min => a.min(b),
-                        Operator::Max => a.max(b),
-                    }
-                }
-            };
+    let mut experiment = Experiment { schedule: Schedule::new(program, output), seed, trials };
+    let mut stable = true;
+    if settings.trials == Trials::Adaptive {
+        match stable_trials(&experiment, probability, progress) {
+            Some(enough) => experiment.trials = enough,
+            None => stable = false,
         }
-        values.extend(Some(slots[output.0]).filter(|value| value.is_finite()));
+    }
+    Ok(Summary { stable, ..summarise(&experiment, probability, KEEPING, progress)? })
+}
+
+/// An interval's lower end lies in the lowest 1 − p of the outputs and its upper end in the
+/// highest, so only those are kept and sorted.
+pub(super) fn summarise(
+    experiment: &Experiment,
+    probability: f64,
+    mut keeping: Keeping,
+    progress: Progress,
+) -> Result<Summary, Failure> {
+    let trials = experiment.trials;
+    let outside = |count| Failure::OutsideDomain { failed: trials - count, trials };
+    let pilot = Pilot::run(experiment).ok_or(outside(0))?;
+    let reach = keeping.starts as f64 / trials as f64;
+    let planned_passes = ((1.0 - probability) / reach).ceil().max(1.0) as u64;
+    let mut passes = 0;
+    let mut pass = |start: f64, margin: f64| {
+        let end = (start + reach).min(1.0 - probability);
+        let bounds = [0.0, probability].map(|up| pilot.enclose([start + up, end + up], margin));
+        let before = passes * trials;
+        passes += 1;
+        let report = |done| progress(trials.min((before + done) / planned_passes), trials);
+        run_pass(experiment, pilot.moments(), &Bins::new(&pilot, probability), bounds, &report)
+    };
+
+    let (moments, Tally { bins, mut windows, .. }) = pass(0.0, keeping.margin);
+    let ranks = Ranks::new(moments.count, probability).ok_or(outside(moments.count))?;
+    let mut search = Search::new(ranks);
+    loop {
+        if !search.advance(&windows) {
+            keeping.margin = 2.0 * keeping.margin + 1.0;
+        }
+        drop(windows);
+        if search.is_done() {
+            break;
+        }
+        windows = pass(search.next as f64 / moments.count as f64, keeping.margin).1.windows;
     }
     progress(trials, trials);
-    let (count, failed) = (values.len(), trials - values.len() as u64);
-    if (count as u64) < least {
-        return Err(Failure::OutsideDomain { failed, trials });
-    }
-    values.sort_unstable_by(f64::total_cmp);
-    let centre = values[count / 2];
-    let mean = centre + values.iter().map(|value| value - centre).sum::<f64>() / count as f64;
-    let squares: f64 = values.iter().map(|value| (value - mean) * (value - mean)).sum();
-    let span = ((settings.probability * count as f64 + 0.5) as usize).min(count - 1);
-    let interval = |low: usize| [values[low], values[low + span]];
-    let width = |low: &usize| values[low + span] - values[*low];
-    let shortest = (0..count - span).min_by(|a, b| width(a).total_cmp(&width(b))).unwrap_or(0);
-    let start = values[count / 2000];
-    let bin_width = (values[count - 1 - count / 2000] - start) / 60.0;
-    let below =
-        |bin: u32| values.partition_point(|value| *value < start + f64::from(bin) * bin_width);
-    let densities = (0..60)
-        .filter(|_| bin_width > 0.0)
-        .map(|bin| (below(bin + 1) - below(bin)) as f64 / count as f64 / bin_width)
-        .collect();
     Ok(Summary {
         trials,
-        failed,
+        failed: trials - moments.count,
         stable: true,
-        mean,
-        standard_deviation: (squares / (count - 1) as f64).sqrt(),
-        symmetric: interval((count - span).div_ceil(2) - 1),
-        shortest: interval(shortest),
-        histogram: Histogram { start, bin_width, densities },
+        mean: moments.mean(),
+        standard_deviation: moments.standard_deviation(),
+        symmetric: search.symmetric,
+        shortest: search.shortest,
+        histogram: bins.histogram(),
     })
+}
+
+/// What chunks can add to in any order.
+struct Tally {
+    trials: u64,
+    bins: Bins,
+    windows: [Window; 2],
+}
+
+fn run_pass(
+    experiment: &Experiment,
+    moments: Moments,
+    bins: &Bins,
+    bounds: [[f64; 2]; 2],
+    report: &(dyn Fn(u64) + Sync),
+) -> (Moments, Tally) {
+    let tally = Tally { trials: 0, bins: bins.clone(), windows: bounds.map(Window::new) };
+    let tally = Mutex::new(tally);
+    let run_chunk = |machine: &mut Machine, chunk: u64| {
+        let values = machine.run(chunk);
+        let bins = bins.of(if chunk * CHUNK < MOST_COUNTED { values } else { &[] });
+        let windows = bounds.map(|bounds| Window::of(bounds, values));
+        let moments = moments.of(values);
+        let mut tally = tally.lock().unwrap_or_else(PoisonError::into_inner);
+        tally.bins.merge(&bins);
+        tally.windows.iter_mut().zip(&windows).for_each(|(all, more)| all.merge(more));
+        tally.trials += experiment.trials_in(chunk);
+        report(tally.trials);
+        moments
+    };
+    let chunks = (0..experiment.chunks()).into_par_iter();
+    let each: Vec<_> = chunks.map_init(|| Machine::new(experiment), run_chunk).collect();
+    let mut tally = tally.into_inner().unwrap_or_else(PoisonError::into_inner);
+    tally.windows.par_iter_mut().for_each(Window::sort);
+    (each.into_iter().fold(moments, Moments::merge), tally)
 }
