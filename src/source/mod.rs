@@ -1,5 +1,17 @@
 //! From bytes to positioned YAML and columns of readings.
 
+mod decode;
+mod disk;
+mod files;
 mod node;
+mod path;
+mod project;
+mod table;
+mod yaml;
 
-pub use node::{Content, Node, Scalar};
+pub use files::{Files, Listing, Unreadable};
+pub use node::{Content, Node, Places, Scalar};
+pub use path::ProjectPath;
+pub use project::Project;
+pub use table::{Column, Selection};
+pub use yaml::parse_yaml;

@@ -1,0 +1,64 @@
+//! Where a project's bytes come from.
+
+use super::ProjectPath;
+use crate::diagnostic::{Diagnostic, Errors, say};
+
+/// The files of a project: a folder on disk, or a revision in git.
+pub trait Files: Send + Sync {
+    /// A whole file of at most `limit` bytes.
+    fn read(&self, path: &ProjectPath, limit: u64) -> Result<Vec<u8>, Unreadable>;
+
+    /// The files at any depth under a folder, in any order. A missing folder has none.
+    fn list(&self, folder: &str) -> Listing;
+
+    /// What diagnostics call the file.
+    fn name(&self, path: &ProjectPath) -> String;
+}
+
+#[derive(Debug, Default)]
+pub struct Listing {
+    pub files: Vec<ProjectPath>,
+    /// What kept the list from being complete.
+    pub errors: Errors,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Unreadable {
+    Missing,
+    TooLarge {
+        limit: u64,
+    },
+    /// A link leads out of the project.
+    Outside,
+    /// A folder, a pipe or a device.
+    NotAFile,
+    /// In the system's words.
+    Failed(String),
+}
+
+impl Unreadable {
+    pub(super) fn explain(self, name: &str) -> Diagnostic {
+        let error = Diagnostic::general;
+        match self {
+            Self::Missing => error(say!("there is no file `{name}`", "找不到文件 `{name}`")),
+            Self::TooLarge { limit } => {
+                let limit = limit >> 20;
+                error(say!(
+                    "`{name}` is larger than the limit of {limit} MiB",
+                    "`{name}` 超过了 {limit} MiB 的大小上限"
+                ))
+            }
+            Self::Outside => error(say!(
+                "`{name}` is reached through a link that leads outside the project",
+                "`{name}` 经由链接指向项目之外"
+            ))
+            .hint(say!("put a copy in place of the link", "请用副本代替链接")),
+            Self::NotAFile => {
+                error(say!("`{name}` is not an ordinary file", "`{name}` 不是普通文件"))
+            }
+            Self::Failed(cause) => {
+                error(say!("cannot read `{name}`: {cause}", "无法读取 `{name}`：{cause}"))
+            }
+        }
+    }
+}
