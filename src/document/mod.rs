@@ -2,5 +2,6 @@
 
 pub mod chart;
 pub mod math;
+pub mod prose;
 pub mod redline;
 pub mod tree;

@@ -1,0 +1,73 @@
+//! The `Table:` line before or after a table.
+
+use std::collections::VecDeque;
+
+use super::block::label;
+use super::inline::{Piece, trim};
+use super::reader::Reader;
+use crate::document::tree::{Block, Inline, Table};
+
+const LEADS: [&str; 5] = ["Table:", "table:", "Table：", "表：", "表:"];
+
+/// A block, or a line that is a caption if a table is beside it.
+pub enum Item<'a> {
+    Block(Block),
+    Caption(Vec<Piece<'a>>),
+}
+
+fn after_lead(text: &str) -> Option<&str> {
+    LEADS.iter().find_map(|lead| text.strip_prefix(lead))
+}
+
+pub fn is_line(line: &str) -> bool {
+    after_lead(line).is_some_and(|caption| !caption.is_empty())
+}
+
+pub fn starts(pieces: &[Piece]) -> bool {
+    match pieces {
+        [Piece::Inline(Inline::Text(text))] => is_line(text),
+        [Piece::Inline(Inline::Text(text)), ..] => after_lead(text).is_some(),
+        _ => false,
+    }
+}
+
+impl<'a> Reader<'a> {
+    pub fn attach_captions(&mut self, items: Vec<Item<'a>>) -> Vec<Block> {
+        let is_table = |item: Option<&Item>| matches!(item, Some(Item::Block(Block::Table(_))));
+        let is_caption = |item: Option<&Item>| matches!(item, Some(Item::Caption(_)));
+        let mut items = VecDeque::from(items);
+        let mut blocks = Vec::new();
+        while let Some(item) = items.pop_front() {
+            let pieces = match item {
+                Item::Caption(pieces) => pieces,
+                Item::Block(block) => {
+                    blocks.push(block);
+                    continue;
+                }
+            };
+            // Between two tables it goes with the second, unless that has a caption after it.
+            let second_needs_it = is_table(items.front()) && !is_caption(items.get(1));
+            match (blocks.last_mut(), items.front_mut()) {
+                (Some(Block::Table(table)), _) if table.label.is_none() && !second_needs_it => {
+                    self.caption(table, pieces);
+                }
+                (_, Some(Item::Block(Block::Table(table)))) => self.caption(table, pieces),
+                _ => blocks.push(Block::Paragraph(self.flatten(pieces))),
+            }
+        }
+        blocks
+    }
+
+    fn caption(&mut self, table: &mut Table, mut pieces: Vec<Piece<'a>>) {
+        if let Some(Piece::Inline(Inline::Text(text))) = pieces.first_mut() {
+            *text = after_lead(text).unwrap_or(text).to_owned();
+        }
+        let mut attributes = Vec::new();
+        while let Some(Piece::Attributes(token)) = pieces.last() {
+            attributes.push(*token);
+            pieces.pop();
+        }
+        table.label = Some(label(self.id(&attributes)));
+        table.caption = trim(self.flatten(pieces));
+    }
+}

@@ -1,0 +1,236 @@
+//! The content of a paragraph, heading or cell.
+
+use pulldown_cmark::{Event, Tag};
+
+use super::mask::{Part, is_address};
+use super::reader::Reader;
+use super::token::{Kind, Token};
+use super::{Context, latex, part};
+use crate::diagnostic::{Diagnostic, say};
+use crate::document::tree::{Inline, Name, Reference};
+use crate::language::is_chinese;
+use crate::source::Scalar;
+
+/// Inline content, and what may stand amid it but becomes or labels a block.
+pub enum Piece<'a> {
+    Inline(Inline),
+    SoftBreak,
+    Formula(&'a Token),
+    Image { path: Scalar, caption: Vec<Inline> },
+    Attributes(&'a Token),
+}
+
+impl<'a> Reader<'a> {
+    /// Reads up to the next event that starts a block or ends an element.
+    pub fn pieces(&mut self) -> Vec<Piece<'a>> {
+        let mut pieces = Vec::new();
+        while let Some((event, range)) = self.events.next_if(|(event, _)| is_inline(event)) {
+            let inline = match event {
+                Event::Text(text) | Event::InlineHtml(text) => {
+                    self.text(&text, &mut pieces);
+                    continue;
+                }
+                Event::Start(Tag::Image { dest_url, .. }) => {
+                    let path = match self.masked.parts(&dest_url).next() {
+                        Some(Part::Token(token)) => part(self.source, token.content.clone()),
+                        _ => Scalar { text: dest_url.to_string(), span: self.line_at(range.start) },
+                    };
+                    pieces.push(Piece::Image { path, caption: self.content() });
+                    continue;
+                }
+                Event::Start(Tag::Link { dest_url, .. }) if is_address(&dest_url) => Inline::Link {
+                    address: self.masked.restore(&dest_url),
+                    content: self.content(),
+                },
+                Event::Start(Tag::Link { .. }) => {
+                    let typed = &self.masked.text[range];
+                    pieces.push(Piece::Inline(Inline::text("[")));
+                    pieces.extend(self.content().into_iter().map(Piece::Inline));
+                    self.text(typed.rfind("](").map_or("]", |start| &typed[start..]), &mut pieces);
+                    continue;
+                }
+                Event::Start(Tag::Strong) => Inline::Strong(self.content()),
+                Event::Start(_) => Inline::Emphasis(self.content()),
+                Event::Code(code) => Inline::Code(self.masked.restore(&code)),
+                Event::HardBreak => Inline::LineBreak,
+                _ => {
+                    pieces.push(Piece::SoftBreak);
+                    continue;
+                }
+            };
+            pieces.push(Piece::Inline(inline));
+        }
+        pieces
+    }
+
+    /// Reads the rest of an element that holds only inline content.
+    pub fn content(&mut self) -> Vec<Inline> {
+        let pieces = self.pieces();
+        self.events.next();
+        self.flatten(pieces)
+    }
+
+    /// For places that cannot hold a block: a display formula is set in the line.
+    pub fn flatten(&mut self, pieces: Vec<Piece<'a>>) -> Vec<Inline> {
+        let mut flat = Vec::new();
+        for piece in pieces {
+            match piece {
+                Piece::Inline(inline) => flat.push(Some(inline)),
+                Piece::SoftBreak => flat.push(None),
+                Piece::Formula(token) | Piece::Attributes(token) => {
+                    flat.extend(self.token(token).into_iter().map(Some));
+                }
+                Piece::Image { path, .. } => self.errors.push(
+                    Diagnostic::error(
+                        &path.span,
+                        say!("an image cannot stand here", "此处不能放图片"),
+                    )
+                    .hint(say!("give it a paragraph of its own", "请让图片单独成段")),
+                ),
+            }
+        }
+        join(flat)
+    }
+
+    fn text(&mut self, text: &str, pieces: &mut Vec<Piece<'a>>) {
+        let masked = self.masked;
+        for part in masked.parts(text) {
+            match part {
+                Part::Text(text) => pieces.push(Piece::Inline(Inline::text(text))),
+                Part::Token(token) => match token.kind {
+                    Kind::DisplayMath => pieces.push(Piece::Formula(token)),
+                    Kind::Attributes => pieces.push(Piece::Attributes(token)),
+                    _ => pieces.extend(self.token(token).into_iter().map(Piece::Inline)),
+                },
+            }
+        }
+    }
+
+    fn token(&mut self, token: &Token) -> Vec<Inline> {
+        self.report(of_token(token, self.source, self.context)).unwrap_or_default()
+    }
+}
+
+fn is_inline(event: &Event) -> bool {
+    match event {
+        Event::Start(tag) => {
+            matches!(tag, Tag::Strong | Tag::Emphasis | Tag::Link { .. } | Tag::Image { .. })
+        }
+        other => !matches!(other, Event::End(_) | Event::Rule),
+    }
+}
+
+pub fn of_token(
+    token: &Token,
+    source: &Scalar,
+    context: &dyn Context,
+) -> Result<Vec<Inline>, Diagnostic> {
+    let content = &source.text[token.content.clone()];
+    let typed = &source.text[token.whole.clone()];
+    let error = |message| Diagnostic::error(&source.span_of(token.whole.clone()), message);
+    let inline = match token.kind {
+        Kind::Literal => Inline::text(typed),
+        Kind::Math | Kind::DisplayMath => {
+            Inline::Math(latex::parse(source, token.content.clone())?)
+        }
+        Kind::Value if content.trim().is_empty() => {
+            return Err(error(say!(
+                "there is no expression in `{typed}`",
+                "`{typed}` 中没有表达式"
+            ))
+            .hint(say!("name a value, as in `{{{{ U }}}}`", "请写出量的名称，如 `{{{{ U }}}}`")));
+        }
+        Kind::Value => {
+            let start = token.content.end - content.trim_start().len();
+            return context.value(&part(source, start..start + content.trim().len()));
+        }
+        Kind::Reference => {
+            let Scalar { text, span } = part(source, token.content.clone());
+            let name = Some(Name { text, span });
+            Inline::Reference(Box::new(Reference { name, ..Reference::default() }))
+        }
+        Kind::Attributes => {
+            return Err(error(say!("`{typed}` belongs to nothing", "`{typed}` 没有所属的对象"))
+                .hint(say!(
+                    "put it after a `$$…$$` formula, an image, or the `Table:` line beside a table",
+                    "请把它放在 `$$…$$` 公式、图片或紧邻表格的 `表：` 行之后"
+                )));
+        }
+        Kind::Unclosed(closer) => {
+            let escaped: String = typed.chars().flat_map(|mark| ['\\', mark]).collect();
+            return Err(error(say!("this `{typed}` is not closed", "此处的 `{typed}` 没有闭合"))
+                .hint(say!(
+                    "close it with `{closer}`, or write `{escaped}` to print it",
+                    "请用 `{closer}` 闭合；若要原样印出，请写 `{escaped}`"
+                )));
+        }
+    };
+    Ok(vec![inline])
+}
+
+/// Joins neighbouring texts. `None` is a line's end: a space, except within Chinese text.
+pub fn join(pieces: Vec<Option<Inline>>) -> Vec<Inline> {
+    let mut joined: Vec<Inline> = Vec::new();
+    let mut line_ended = false;
+    for piece in pieces {
+        let Some(inline) = piece else {
+            line_ended = true;
+            continue;
+        };
+        if inline == Inline::text("") {
+            continue;
+        }
+        if std::mem::take(&mut line_ended)
+            && joined.last().is_some_and(|last| needs_space(edge(last, true), edge(&inline, false)))
+        {
+            append(&mut joined, Inline::text(" "));
+        }
+        append(&mut joined, inline);
+    }
+    joined
+}
+
+fn append(inlines: &mut Vec<Inline>, inline: Inline) {
+    match (inlines.last_mut(), inline) {
+        (Some(Inline::Text(text)), Inline::Text(more)) => text.push_str(&more),
+        (_, inline) => inlines.push(inline),
+    }
+}
+
+fn needs_space(before: Option<char>, after: Option<char>) -> bool {
+    let sides = [before, after].map(|side| side.unwrap_or('x'));
+    let wide = sides.map(|side| is_chinese(side) || "“”‘’—…".contains(side));
+    let chinese = sides.iter().any(|side| is_chinese(*side));
+    let punctuation = sides.iter().any(|side| is_chinese(*side) && !side.is_alphanumeric());
+    !(punctuation || (chinese && wide == [true, true]))
+}
+
+/// The first or last character of an inline, when it is text.
+fn edge(inline: &Inline, last: bool) -> Option<char> {
+    match inline {
+        Inline::Text(text) if last => text.chars().next_back(),
+        Inline::Text(text) => text.chars().next(),
+        Inline::Strong(content) | Inline::Emphasis(content) | Inline::Link { content, .. } => {
+            edge(if last { content.last() } else { content.first() }?, last)
+        }
+        _ => None,
+    }
+}
+
+/// Without the blanks and line breaks at its ends.
+pub fn trim(mut inlines: Vec<Inline>) -> Vec<Inline> {
+    while inlines.pop_if(|last| is_blank(last)).is_some() {}
+    inlines.drain(..inlines.iter().take_while(|first| is_blank(first)).count());
+    if let Some(Inline::Text(first)) = inlines.first_mut() {
+        *first = first.trim_start().to_owned();
+    }
+    if let Some(Inline::Text(last)) = inlines.last_mut() {
+        last.truncate(last.trim_end().len());
+    }
+    inlines
+}
+
+pub fn is_blank(inline: &Inline) -> bool {
+    matches!(inline, Inline::LineBreak)
+        || matches!(inline, Inline::Text(text) if text.trim().is_empty())
+}

@@ -1,0 +1,69 @@
+//! The state of reading one text: Markdown's events, and the errors so far.
+
+use std::iter::Peekable;
+use std::ops::Range;
+
+use pulldown_cmark::{Event, Options, Parser};
+
+use super::Context;
+use super::mask::Masked;
+use crate::diagnostic::{Diagnostic, Errors, Span, say};
+use crate::source::Scalar;
+
+/// Every later stage walks the tree by recursion.
+const DEEPEST: usize = 32;
+
+pub struct Reader<'a> {
+    pub source: &'a Scalar,
+    pub masked: &'a Masked<'a>,
+    pub context: &'a dyn Context,
+    /// The ranges are in the masked text.
+    pub events: Peekable<std::vec::IntoIter<(Event<'a>, Range<usize>)>>,
+    pub errors: Errors,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(
+        source: &'a Scalar,
+        masked: &'a Masked<'a>,
+        context: &'a dyn Context,
+    ) -> Result<Self, Diagnostic> {
+        let events: Vec<_> =
+            Parser::new_ext(&masked.text, Options::ENABLE_TABLES).into_offset_iter().collect();
+        let mut depth = 0;
+        for (event, range) in &events {
+            match event {
+                Event::Start(_) if depth == DEEPEST => {
+                    return Err(Diagnostic::error(
+                        &source.span_of(masked.line_at(range.start)),
+                        say!(
+                            "lists, quotes and emphasis are nested more than {DEEPEST} deep",
+                            "列表、引用和强调的嵌套超过 {DEEPEST} 层"
+                        ),
+                    )
+                    .hint(say!("use `sections` for the structure", "请用 `sections` 表达层次")));
+                }
+                Event::Start(_) => depth += 1,
+                Event::End(_) => depth -= 1,
+                _ => {}
+            }
+        }
+        let events = events.into_iter().peekable();
+        Ok(Self { source, masked, context, events, errors: Errors::new() })
+    }
+
+    /// The line that holds a byte of the masked text.
+    pub fn line_at(&self, offset: usize) -> Span {
+        self.source.span_of(self.masked.line_at(offset))
+    }
+
+    /// Keeps the error, so that reading goes on.
+    pub fn report<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
+        result.map_err(|error| self.errors.push(error)).ok()
+    }
+
+    pub fn finish<T>(mut self, result: T) -> Result<T, Errors> {
+        self.errors.sort_by_key(|error| error.span.as_ref().map(|span| span.range().start));
+        if self.errors.is_empty() { Ok(result) } else { Err(self.errors) }
+    }
+}
