@@ -1,19 +1,27 @@
 //! From the document tree to bytes.
 
 mod docx;
+mod markdown;
+mod pdf;
 mod plain;
 #[cfg(test)]
 pub mod sample;
+mod shape;
 mod templates;
+mod typst;
 mod view;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+pub use self::typst::typst;
 pub use docx::{docx, docx_with_changes};
+pub use markdown::markdown;
+pub use pdf::{PdfEngine, TypstChoice};
 pub use plain::plain_text;
 pub use templates::Templates;
 
+use crate::diagnostic::{SourceFile, Span};
 use crate::document::tree::{Block, Document, Image};
 
 /// A file that a Markdown or Typst document refers to: its relative path and its bytes.
@@ -38,4 +46,11 @@ pub fn assets(document: &Document, stem: &str) -> Vec<Asset> {
 
 fn asset_path(stem: &str, image: &Image) -> String {
     format!("{stem}.assets/{}", image.name)
+}
+
+/// The character at a place that Tera or Typst printed. Both numbers count from 0.
+fn span_at(file: &Arc<SourceFile>, line: usize, column: usize) -> Option<Span> {
+    let above: usize = file.text.split_inclusive('\n').take(line).map(str::len).sum();
+    let start = above + file.text[above..].char_indices().nth(column)?.0;
+    Some(Span::new(file, start..start + 1))
 }

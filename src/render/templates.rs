@@ -18,8 +18,12 @@ macro_rules! embed {
 const BUILT_IN: &[(&str, &str)] = embed![
     // Markdown
     "document.md",
+    "blocks.md",
     // Typst
-
+    "document.typ",
+    "blocks.typ",
+    "style.typ",
+    "table.typ",
     // HTML
 
     // Word
@@ -141,10 +145,7 @@ impl Templates {
             let mut parts = place.trim_start().strip_prefix("--> ")?.rsplitn(3, ':');
             let mut index = || parts.next()?.parse::<usize>().ok()?.checked_sub(1);
             let (column, line) = (index()?, index()?);
-            let file = self.file(parts.next()?)?;
-            let above: usize = file.text.split_inclusive('\n').take(line).map(str::len).sum();
-            let start = above + file.text[above..].char_indices().nth(column)?.0;
-            Some(Span::new(&file, start..start + 1))
+            super::span_at(&self.file(parts.next()?)?, line, column)
         });
         fault(message, span)
     }

@@ -83,7 +83,7 @@ impl Sample {
         let before = if kind == Appendix { self.0.pick("Appendix ", "附录 ") } else { "" };
         let number = number(before, text, "");
         let path: Vec<_> = number.path.iter().map(u32::to_string).collect();
-        let series = number.series.clone().unwrap_or_default();
+        let series = if text.starts_with('C') { "c" } else { "" };
         Block::Heading(Heading {
             kind,
             level,

@@ -78,7 +78,7 @@ fn no_operation_hides_a_failed_step() {
             let other = program.constant(other);
             let (a, b) = if swapped { (other, failed) } else { (failed, other) };
             program.binary(operator, a, b);
-            assert_eq!(program.outputs(50), [], "{program:?}");
+            assert!(program.outputs(50).is_empty(), "{program:?}");
         }
     }
 }

@@ -1,0 +1,98 @@
+//! A Typst file that compiles on its own.
+
+mod escape;
+mod math;
+#[cfg(test)]
+mod tests;
+
+use serde::Serialize;
+
+use super::pdf::{HEI_FAMILIES, SONG_FAMILIES};
+use super::view::{self, Markup, Place};
+use super::{Templates, asset_path, plain_text};
+use crate::diagnostic::Errors;
+use crate::document::tree::{Document, Formula, Image, Inline};
+use crate::language::is_chinese;
+
+#[derive(Serialize)]
+struct Variables {
+    #[serde(flatten)]
+    document: view::Document,
+    song_families: &'static [&'static str],
+    hei_families: &'static [&'static str],
+}
+
+/// `stem` is the output's file name without its extension.
+pub fn typst(templates: &Templates, document: &Document, stem: &str) -> Result<String, Errors> {
+    let variables = Variables {
+        document: view::Document::new(document, &Typst { stem }),
+        song_families: SONG_FAMILIES,
+        hei_families: HEI_FAMILIES,
+    };
+    Ok(format!("{}\n", templates.render("document.typ", &variables)?.trim_ascii()))
+}
+
+struct Typst<'a> {
+    stem: &'a str,
+}
+
+impl Markup for Typst<'_> {
+    fn text(&self, text: &str) -> String {
+        let mut markup = String::new();
+        escape::push_text(&mut markup, text);
+        markup
+    }
+
+    fn inlines(&self, inlines: &[Inline], place: Place) -> String {
+        let mut markup = String::new();
+        let mut follows_latin = false;
+        for inline in inlines {
+            // Typst puts a gap between Chinese and Latin text, but not around maths or code.
+            let is_latin = matches!(inline, Inline::Math(_) | Inline::Code(_));
+            let words = || plain_text(std::slice::from_ref(inline));
+            if (is_latin && markup.trim_end_matches(']').ends_with(is_ideograph))
+                || (follows_latin && !is_latin && words().starts_with(is_ideograph))
+            {
+                markup.push(' ');
+            }
+            follows_latin = is_latin;
+            let inside = |content| self.inlines(content, place);
+            let piece = match inline {
+                Inline::Text(text) => {
+                    escape::push_text(&mut markup, text);
+                    continue;
+                }
+                Inline::Strong(content) => format!("#strong[{}]", inside(content)),
+                Inline::Emphasis(content) => format!("#emph[{}]", inside(content)),
+                Inline::Code(code) => format!("#raw({})", escape::string(code)),
+                Inline::Math(maths) if place == Place::Cell => {
+                    format!("${}$", math::in_cell(maths))
+                }
+                Inline::Math(maths) => format!("${}$", math::inline(maths)),
+                Inline::Link { address, content } => {
+                    format!("#link({})[{}]", escape::string(address), inside(content))
+                }
+                Inline::Reference(to) => format!("#link(<{}>)[{}]", to.anchor, self.text(&words())),
+                Inline::LineBreak => "\\ ".to_owned(),
+            };
+            markup += &piece;
+        }
+        markup
+    }
+
+    fn formula(&self, formula: &Formula) -> String {
+        math::display(&formula.math)
+    }
+
+    fn code(&self, code: &str) -> String {
+        escape::lines(code)
+    }
+
+    fn image(&self, image: &Image) -> String {
+        escape::string(&asset_path(self.stem, image))
+    }
+}
+
+fn is_ideograph(character: char) -> bool {
+    is_chinese(character) && character.is_alphabetic()
+}

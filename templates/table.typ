@@ -1,0 +1,90 @@
+#let padding = (x: 4pt, y: 3.5pt)
+#let span(count, body) = (span: count, body: body)
+
+// The narrowest that content can be set: its longest word, or a short formula whole.
+#let narrowest(body) = if body.func() == math.equation {
+  let whole = measure(body).width
+  if whole <= 45mm or not body.body.has("children") { return whole }
+  calc.max(45mm, ..body.body.children.map(part => measure($part$).width))
+} else if body.has("children") {
+  calc.max(0pt, ..body.children.map(narrowest))
+} else if body.has("body") {
+  narrowest(body.body)
+} else if body.has("text") {
+  let words = body.text.split(regex("[ \p{Han}，、；。（）]")).filter(word => word != "")
+  calc.max(2 * small, ..words.map(word => measure(word).width))
+} else { 0pt }
+
+// Column widths that fill `room`, and the factor by which the type must shrink for them to fit.
+#let fit-columns(cells, count, room) = {
+  let room = calc.max(room - count * 2 * padding.x, count * 1pt)
+  let columns = range(count).map(_ => ())
+  for cell in cells { if cell.span == 1 { columns.at(cell.column).push(cell) } }
+  let widest(need) = columns.map(column => calc.max(small, ..column.map(need)) + 0.1pt)
+  let most = widest(cell => cell.size.width)
+  if most.sum() <= room {
+    return (most.map(width => width + (room - most.sum()) / count), 1)
+  }
+  let least = widest(cell => calc.min(cell.size.width, narrowest(cell.body)))
+  if least.sum() >= room {
+    return (least.map(width => width * (room / least.sum())), room / least.sum())
+  }
+  // Headings wrap before the entries below them do, and long entries before short ones.
+  let wanted = least.zip(widest(cell => if cell.heading { 0pt } else { cell.size.width }))
+    .map(pair => calc.max(..pair))
+  let modest = least.zip(wanted).map(((low, high)) => calc.max(low, calc.min(high, 6 * small + 0.1pt)))
+  let (low, high) = ((least, modest), (modest, wanted), (wanted, most)).find(pair => pair.last().sum() > room)
+  let share = (room - low.sum()) / (high.sum() - low.sum())
+  (low.zip(high).map(((low, high)) => low + (high - low) * share), 1)
+}
+
+#let ruled-table(anchor: none, number: [], caption: [], columns: (), header: (), ..rows) = {
+  if columns == () { return }
+  set text(size: small, hyphenate: false)
+  set par(justify: false, leading: 0em, first-line-indent: 0em)
+  let place-cells(row, heading) = {
+    let column = 0
+    for cell in row {
+      if type(cell) == content { cell = span(1, cell) }
+      ((..cell, column: column, heading: heading, size: measure(cell.body)),)
+      column += cell.span
+    }
+    ()
+  }
+  block(width: 100%, above: 1em, below: 1.1em, layout(room => {
+    let rows = (place-cells(header, true),) + rows.pos().map(row => place-cells(row, false))
+    let (widths, factor) = fit-columns(rows.flatten(), columns.len(), room.width)
+    let widths = widths.map(width => width + 2 * padding.x)
+    let inside(cell) = widths.slice(cell.column, count: cell.span).sum() - 2 * padding.x
+    let height(cell) = cell.size.height * calc.max(1, calc.ceil(cell.size.width * factor / inside(cell)))
+    let heights = rows.map(row => calc.max(0pt, ..row.map(height)) + 2 * padding.y)
+    let set-cell(cell) = table.cell(
+      colspan: cell.span,
+      breakable: height(cell) > 80mm,
+      align: horizon + if cell.heading { center } else { columns.at(cell.column) },
+      if cell.span > 1 and cell.size.width * factor > inside(cell) {
+        text(small * calc.min(factor, inside(cell) / (narrowest(cell.body) + 0.1pt)), cell.body)
+      } else { cell.body },
+    )
+
+    // A long table runs on, and repeats its caption and header; a short one moves as a whole.
+    let long = heights.sum() > 90mm
+    let sheet = counter("sheet")
+    let continued = if long {
+      sheet.step()
+      context if sheet.get().first() > 1 { if chinese [（续）] else [ (continued)] }
+    } else []
+    let top = if number != [] or caption != [] {
+      let line = caption-line(number, caption + continued)
+      (table.cell(colspan: columns.len(), stroke: none, inset: (bottom: 5pt, rest: 0pt), line),)
+    } else { () }
+    top += rows.first().map(set-cell)
+    set text(size: small * factor)
+    block(sticky: true, below: 0pt, target(anchor) + if long { sheet.update(0) })
+    block(breakable: long, above: 0pt, table(
+      columns: widths, inset: padding, stroke: 0.5pt,
+      ..if top != () { (table.header(..top),) },
+      ..rows.slice(1).flatten().map(set-cell),
+    ))
+  }))
+}
