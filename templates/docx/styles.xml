@@ -3,7 +3,6 @@
     of the elements in a style. Font sizes are in half points, other lengths in twentieths of a point. #}
 {%- set chinese = language == "zh-CN" %}
 {%- set hei = '<w:rFonts w:eastAsia="黑体"/>' if chinese else '<w:rFonts w:eastAsia="黑体"/><w:b/>' %}
-{%- set cover_foot = '<w:framePr w:w="9070" w:wrap="around" w:hAnchor="margin" w:vAnchor="margin" w:xAlign="center" w:yAlign="bottom"/>' %}
 <w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">
   <w:docDefaults>
     <w:rPrDefault>
@@ -61,7 +60,7 @@
     <w:name w:val="Strong"/><w:qFormat/><w:rPr>{{ hei }}</w:rPr>
   </w:style>
   <w:style w:type="character" w:styleId="Emphasis">
-    <w:name w:val="Emphasis"/><w:qFormat/><w:rPr><w:i/></w:rPr>
+    <w:name w:val="Emphasis"/><w:qFormat/><w:rPr>{{ hei if chinese else "<w:i/>" }}</w:rPr>
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="VerbatimChar">
     <w:name w:val="Verbatim Char"/>
@@ -100,7 +99,8 @@
     <w:name w:val="Appendix"/><w:basedOn w:val="Heading1"/><w:next w:val="BodyText"/><w:qFormat/>
     <w:pPr>
       <w:pageBreakBefore/>{{ numbering["Appendix"] | default(value="") }}
-      <w:spacing w:before="0" w:after="240" w:line="480" w:lineRule="atLeast"/><w:jc w:val="center"/><w:outlineLvl w:val="0"/>
+      <w:tabs><w:tab w:val="center" w:pos="4535"/></w:tabs>
+      <w:spacing w:before="0" w:after="240" w:line="480" w:lineRule="atLeast"/><w:outlineLvl w:val="0"/>
     </w:pPr>
     <w:rPr><w:sz w:val="28"/></w:rPr>
   </w:style>
@@ -130,8 +130,8 @@
     <w:name w:val="Formula Number"/><w:basedOn w:val="Formula"/>
     <w:pPr><w:jc w:val="right"/></w:pPr>
   </w:style>
-  <w:style w:type="table" w:customStyle="1" w:styleId="FormulaLayout">
-    <w:name w:val="Formula Layout"/><w:basedOn w:val="TableNormal"/>
+  <w:style w:type="table" w:customStyle="1" w:styleId="Layout">
+    <w:name w:val="Layout"/><w:basedOn w:val="TableNormal"/>
     <w:tblPr><w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar></w:tblPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="LegendLead">
@@ -219,7 +219,7 @@
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="CoverSeries">
     <w:name w:val="Cover Series"/><w:basedOn w:val="Normal"/>
     <w:pPr><w:spacing w:before="600"/><w:jc w:val="center"/></w:pPr>
-    <w:rPr>{{ hei }}<w:sz w:val="44"/></w:rPr>
+    <w:rPr>{{ hei }}<w:sz w:val="48"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="CoverNumber">
     <w:name w:val="Cover Number"/><w:basedOn w:val="Normal"/>
@@ -246,7 +246,6 @@
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="CoverDates">
     <w:name w:val="Cover Dates"/><w:basedOn w:val="Normal"/>
     <w:pPr>
-      {{ cover_foot }}
       <w:pBdr><w:bottom w:val="single" w:sz="8" w:space="4" w:color="auto"/></w:pBdr>
       <w:tabs><w:tab w:val="right" w:pos="9070"/></w:tabs>
     </w:pPr>
@@ -254,7 +253,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="CoverIssuer">
     <w:name w:val="Cover Issuer"/><w:basedOn w:val="Normal"/>
-    <w:pPr>{{ cover_foot }}<w:spacing w:before="360"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:spacing w:before="360"/><w:jc w:val="center"/></w:pPr>
     <w:rPr>{{ hei }}<w:sz w:val="32"/></w:rPr>
   </w:style>
 </w:styles>

@@ -34,7 +34,9 @@ impl Profile {
             Block::Rule => "rule".into(),
             Block::Formula(formula) => format!("formula {}", formula.label.is_some()),
             Block::Legend(_) => "legend".into(),
-            Block::Table(table) => format!("table {}", table.columns.len()),
+            Block::Table(table) => {
+                format!("table {} {}", table.columns.len(), table.rows.is_empty())
+            }
             Block::Figure(_) => "figure".into(),
         };
         let is_prose = matches!(block, Block::Paragraph(_));

@@ -91,16 +91,17 @@ impl<'a> Writer<'a> {
             let style = heading_style(edition, heading);
             Format { place: Some(place.unwrap_or(Place::NONE)), ..Format::style(style) }
         });
-        let starts_a_line = heading.map(|heading| {
-            let has_both = heading.number.is_some() && !heading.title.is_empty();
-            (heading.kind == HeadingKind::Appendix && has_both).then_some(())
+        // The title of an appendix is centred by a tab stop, on the line below its number.
+        let lead = heading.map(|heading| match (heading.kind, &heading.number) {
+            _ if heading.title.is_empty() => None,
+            (HeadingKind::Appendix, Some(_)) => Some("<w:br/><w:tab/>"),
+            (HeadingKind::Appendix, None) => Some("<w:tab/>"),
+            _ => None,
         });
-        let line_break = starts_a_line.present().map(|at| at.change);
-        let line_break =
-            line_break.map(|change| self.stretch(change, |runs| runs.element("<w:br/>")));
+        let lead = lead.present().map(|lead| self.replaced(lead, |runs, xml| runs.element(xml)));
         let title = self.text(heading.map(|heading| &heading.title[..]));
         let title = self.bookmark(&self.bookmark_of(heading), &title);
-        self.paragraph(format, &(line_break.unwrap_or_default() + &title))
+        self.paragraph(format, &(lead.unwrap_or_default() + &title))
     }
 
     pub fn bookmark_of(&self, heading: Pair<&Heading>) -> String {
@@ -116,7 +117,7 @@ impl<'a> Writer<'a> {
         setting: Setting,
     ) -> String {
         let marks = setting.indent.max(self.language.pick(0, INDENT));
-        let place = Some(self.numbering.prose(start, self.language.pick("%1.", "%1)"), marks));
+        let place = Some(self.numbering.prose(start, marks));
         let inside = Setting { indent: marks, ..setting }.inside("ListParagraph", LIST_STEP);
         let mut xml = String::new();
         for item in redline::items(items) {

@@ -24,12 +24,14 @@ impl Level {
 
     /// Its text starts a character's width after a number as long as `example`.
     fn clause(pattern: String, example: &str) -> Self {
-        let stop = text_width(example, 240) + 240;
-        let layout = format!(
-            r#"<w:tabs><w:tab w:val="num" w:pos="{stop}"/></w:tabs><w:ind w:left="0" w:firstLine="0"/>"#
-        );
+        let layout = tab_stop(text_width(example, 240) + 240);
         Self { layout, ..Self::new("decimal", pattern, "tab") }
     }
+}
+
+fn tab_stop(position: usize) -> String {
+    let stop = format!(r#"<w:tabs><w:tab w:val="num" w:pos="{position}"/></w:tabs>"#);
+    stop + r#"<w:ind w:left="0" w:firstLine="0"/>"#
 }
 
 /// The levels of the list for a number, and its counters on them: from one to `LEVELS`.
@@ -39,9 +41,10 @@ pub fn scheme(
     appendix: Option<&(&Number, Vec<Level>)>,
 ) -> (Vec<Level>, Vec<u32>) {
     let counted = match kind {
-        HeadingKind::Chapter => {
-            top_level(number, "space").map(|top| (vec![top], number.path.clone()))
-        }
+        HeadingKind::Chapter => top_level(number, "tab").map(|top| {
+            let layout = tab_stop(if number.text.is_ascii() { 480 } else { 620 });
+            (vec![Level { layout, ..top }], number.path.clone())
+        }),
         HeadingKind::Appendix => appendix.map(|(_, levels)| (levels.clone(), number.path.clone())),
         HeadingKind::Clause | HeadingKind::RunIn => clause_scheme(number, appendix),
     };

@@ -104,9 +104,8 @@ pub fn is_low(row: &[Cell]) -> bool {
     row.iter().all(|cell| cell.content.len() < 60 && plain_text(&cell.content).len() < 400)
 }
 
-/// Widths that add up to `total`. Numbers and formulas stay whole, and short cells on one line
-/// before long ones do.
-pub fn column_widths(rows: &[&Vec<Cell>], count: usize, total: usize) -> Vec<usize> {
+/// What each column needs for the cells of these rows.
+fn column_extents(rows: &[&Vec<Cell>], count: usize) -> Vec<Extent> {
     let mut cells = Vec::new();
     for row in rows {
         let mut first = 0;
@@ -121,16 +120,37 @@ pub fn column_widths(rows: &[&Vec<Cell>], count: usize, total: usize) -> Vec<usi
         let Some(covered) = columns.get_mut(covered) else { continue };
         let span = covered.len().max(1);
         let held: usize = covered.iter().map(|column| column.least).sum();
+        let most = if span == 1 { wanted.most } else { 0 };
         for column in covered {
             column.least += wanted.least.saturating_sub(held).div_ceil(span);
-            column.most =
-                column.most.max(column.least).max(if span == 1 { wanted.most } else { 0 });
+            column.most = column.most.max(column.least).max(most);
         }
     }
+    columns
+}
+
+/// Widths that add up to `total`. Numbers and formulas stay whole; headings go to a second line
+/// before the cells below them do, and long cells before short ones.
+pub fn column_widths(
+    header: &[&Vec<Cell>],
+    body: &[&Vec<Cell>],
+    count: usize,
+    total: usize,
+) -> Vec<usize> {
+    let (header, body) = (column_extents(header, count), column_extents(body, count));
+    let steps = header.iter().zip(&body).map(|(header, body)| {
+        let least = header.least.max(body.least);
+        let two_lines = (header.most + CELL_PADDING + TABLE_EM) / 2;
+        let modest = least.max(body.most).max(two_lines.min(header.most));
+        (Extent { least, most: modest }, Extent { least: modest, most: modest.max(header.most) })
+    });
+    let (tight, roomy): (Vec<_>, Vec<_>) = steps.unzip();
+    let has_room = tight.iter().map(|column| column.most).sum::<usize>() <= total;
+    let columns = if has_room { roomy } else { tight };
     // Every column grows to the same ceiling or until it has all it wants.
     let under = |ceiling: usize| columns.iter().map(move |one| ceiling.clamp(one.least, one.most));
-    let ceiling =
-        (0..=total).step_by(20).take_while(|at| under(*at).sum::<usize>() <= total).last();
+    let fits = |ceiling: &usize| under(*ceiling).sum::<usize>() <= total;
+    let ceiling = (0..=total).step_by(20).take_while(fits).last();
     let widths: Vec<usize> = under(ceiling.unwrap_or(0)).collect();
     let spare = total.saturating_sub(widths.iter().sum()) / count.max(1);
     let sum = widths.iter().sum::<usize>() + spare * count;

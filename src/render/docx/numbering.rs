@@ -94,12 +94,12 @@ impl Numbering {
     }
 
     /// A list of its own for a list in prose, with its marks `indent` twips from the margin.
-    pub fn prose(&mut self, start: Option<u64>, pattern: &str, indent: usize) -> Place {
+    pub fn prose(&mut self, start: Option<u64>, indent: usize) -> Place {
         let left = indent + LIST_STEP;
         self.lists.push(vec![Level {
             start: start.unwrap_or(1).min(i32::MAX as u64),
             format: if start.is_some() { "decimal" } else { "bullet" },
-            pattern: if start.is_some() { pattern } else { "•" }.into(),
+            pattern: if start.is_some() { "%1)" } else { "•" }.into(),
             suffix: "tab",
             layout: format!(r#"<w:ind w:left="{left}" w:hanging="{LIST_STEP}"/>"#),
         }]);

@@ -8,6 +8,7 @@ use crate::document::math::{Accent, GridAlignment, Math, Space};
 
 /// Word shows an empty argument as a dotted box, and LibreOffice as an error.
 const NOTHING: &str = "\u{200B}";
+const THIN_SPACE: &str = "\u{2009}";
 const UPRIGHT: &str = "<m:nor/>";
 
 pub fn inline(math: &Math) -> String {
@@ -56,22 +57,22 @@ impl Equation {
             Some(Math::Operator(sign)) => !sign.is_ascii(),
             other => other.is_some(),
         };
-        let mut xml = String::new();
+        // A space and the unit after it share a run, as LibreOffice puts a gap between runs.
+        let (mut xml, mut upright) = (String::new(), String::new());
         for (index, part) in parts.iter().enumerate() {
             let (before, after) = (parts[..index].last(), parts.get(index + 1));
-            xml += &self.part(part, is_operand(before) && is_operand(after));
-            // A function's name is set off from its neighbours, but not from a bracket or sign.
-            let is_apart = match (part, after) {
-                (_, None | Some(Math::Operator(_) | Math::Space(_))) => false,
-                (Math::Operator(_) | Math::Space(_), _) => false,
-                (_, Some(after)) if is_function(after) => true,
-                (_, Some(after)) => is_function(part) && !matches!(after, Math::Fenced { .. }),
-            };
-            if is_apart {
-                xml += &self.part(&Math::Space(Space::Thin), false);
+            match upright_text(part) {
+                Some(text) => upright += text,
+                None => {
+                    xml += &self.run(UPRIGHT, &std::mem::take(&mut upright));
+                    xml += &self.part(part, is_operand(before) && is_operand(after));
+                }
+            }
+            if after.is_some_and(|after| is_apart(part, after)) {
+                upright += THIN_SPACE;
             }
         }
-        xml
+        xml + &self.run(UPRIGHT, &upright)
     }
 
     fn part(self, math: &Math, is_between_operands: bool) -> String {
@@ -86,7 +87,7 @@ impl Equation {
                 .chars()
                 .map(|letter| self.styled(&letter.to_string(), !letter.is_alphanumeric(), true))
                 .collect(),
-            Math::Upright(text) | Math::Function(text) => self.run(UPRIGHT, text),
+            Math::Upright(_) | Math::Function(_) | Math::Space(_) => self.content(math),
             Math::Operator(sign) => {
                 let is_understood = match sign {
                     '+' | '=' | '<' | '>' => is_between_operands,
@@ -94,8 +95,6 @@ impl Equation {
                 };
                 self.styled(&sign.to_string(), !is_understood, false)
             }
-            Math::Space(Space::Thin) => self.run(UPRIGHT, "\u{2009}"),
-            Math::Space(Space::Wide) => self.run(UPRIGHT, "\u{2003}"),
             Math::Fraction(above, below) => {
                 object("f", "", &[self.argument("num", above), self.argument("den", below)])
             }
@@ -170,6 +169,7 @@ impl Equation {
     fn styled(self, text: &str, is_literal: bool, is_italic: bool) -> String {
         let style = match (self.bold, is_italic) {
             (false, false) => "p",
+            (false, true) if text.is_ascii() && !is_literal => return self.run("", text),
             (false, true) => "i",
             (true, false) => "b",
             (true, true) => "bi",
@@ -183,13 +183,37 @@ impl Equation {
             return String::new();
         }
         let bold = if self.bold && properties == UPRIGHT { "<w:b/>" } else { "" };
+        let properties = if properties.is_empty() {
+            String::new()
+        } else {
+            format!("<m:rPr>{properties}</m:rPr>")
+        };
         format!(
-            "<m:r><m:rPr>{properties}</m:rPr>\
+            "<m:r>{properties}\
              <w:rPr><w:rFonts w:ascii=\"Cambria Math\" w:hAnsi=\"Cambria Math\"/>{bold}</w:rPr>\
              <m:t xml:space=\"preserve\">{}</m:t></m:r>",
             escape(text)
         )
     }
+}
+
+fn upright_text(math: &Math) -> Option<&str> {
+    match math {
+        Math::Upright(text) | Math::Function(text) => Some(text),
+        Math::Space(Space::Thin) => Some(THIN_SPACE),
+        Math::Space(Space::Wide) => Some("\u{2003}"),
+        _ => None,
+    }
+}
+
+/// A function's name is set off from its neighbours, but not from a sign or its own bracket.
+fn is_apart(first: &Math, second: &Math) -> bool {
+    let is_spaced = |math: &Math| match math {
+        Math::Upright(text) => text == NOTHING,
+        other => matches!(other, Math::Operator(_) | Math::Space(_)),
+    };
+    let takes_argument = is_function(first) && !matches!(second, Math::Fenced { .. });
+    !is_spaced(first) && !is_spaced(second) && (takes_argument || is_function(second))
 }
 
 fn is_function(math: &Math) -> bool {

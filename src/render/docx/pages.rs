@@ -1,9 +1,12 @@
 //! The sections of the file: cover, contents and body, with their header and page numbers.
 
 use std::collections::BTreeMap;
+use std::mem::take;
 
 use super::blocks::{Setting, heading_style};
 use super::levels::LEVELS;
+use super::measure::TEXT_WIDTH;
+use super::tables::{cell_xml, table_xml};
 use super::targets::sides;
 use super::writer::{Format, Writer};
 use super::xml::part;
@@ -12,6 +15,9 @@ use crate::document::tree::{Cover, Document, Heading, Inline};
 
 /// A4 with margins of 25 mm at the sides, which leave `measure::TEXT_WIDTH`.
 const PAGE: &str = r#"<w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1701" w:right="1418" w:bottom="1418" w:left="1418" w:header="1021" w:footer="794" w:gutter="0"/>"#;
+
+/// In twips: the part of the cover above the dates, which stand near the foot of the page.
+const COVER_HEIGHT: usize = 11_700;
 
 /// A section with the header, and page numbers from 1 in this format.
 fn numbered_section(format: &str) -> String {
@@ -65,17 +71,24 @@ impl<'a> Writer<'a> {
             self.tab(cover.change),
             self.words(cover.map(|cover| cover.effective.as_deref().unwrap_or_default())),
         ];
-        let paragraphs = [
+        let upper = [
             line(self, "CoverSeries", |cover| &cover.series),
             self.styled(cover.change, "CoverNumber", &number),
             self.optional("CoverTitle", cover.map(|cover| &cover.title[..])),
             line(self, "CoverEnglishTitle", |cover| &cover.english_title),
             line(self, "CoverNote", |cover| &cover.note),
+            self.styled(cover.change, "SectionEnd", ""),
+        ];
+        let height = format!(r#"<w:trHeight w:val="{COVER_HEIGHT}" w:hRule="atLeast"/>"#);
+        let row =
+            self.row_xml(cover.change, &height, &cell_xml(&[TEXT_WIDTH], "top", &upper.concat()));
+        let page = [
+            table_xml("Layout", Setting::BODY, &[TEXT_WIDTH], false, &row),
             self.styled(cover.change, "CoverDates", &dates.concat()),
             line(self, "CoverIssuer", |cover| &cover.issuer),
             self.section_end(cover.change, "", &format!("<w:sectPr>{PAGE}</w:sectPr>")),
         ];
-        paragraphs.concat()
+        page.concat()
     }
 
     fn section_end(&mut self, change: Change, content: &str, section: &str) -> String {
@@ -95,7 +108,9 @@ impl<'a> Writer<'a> {
         let entries: Vec<_> = self.headings.iter().filter_map(listed).collect();
         let instruction = self.contents_instruction(&entries);
         let mut start = self.stretch(title.change, |runs| runs.field_start(&instruction));
-        for entry in entries {
+        let mut end = self.stretch(title.change, |runs| runs.field_mark("end"));
+        let count = entries.len();
+        for (index, entry) in entries.into_iter().enumerate() {
             let number = entry.map(|heading| {
                 let gap = if heading.title.is_empty() { "" } else { self.gap() };
                 heading.number.as_ref().map(|number| number.whole() + gap).unwrap_or_default()
@@ -105,10 +120,11 @@ impl<'a> Writer<'a> {
             let bookmark = self.bookmark_of(entry);
             let link = format!(r#"<w:hyperlink w:anchor="{bookmark}">{text}</w:hyperlink>"#);
             let style = entry.map(|heading| format!("TOC{}", heading.level.clamp(1, LEVELS)));
-            xml += &self.paragraph(style.map(Format::style), &(std::mem::take(&mut start) + &link));
+            // LibreOffice loses the footer if the field is open in the section's last paragraph.
+            let end = if index + 1 == count { take(&mut end) } else { String::new() };
+            xml += &self.paragraph(style.map(Format::style), &(take(&mut start) + &link + &end));
         }
-        let end = start + &self.stretch(title.change, |runs| runs.field_mark("end"));
-        xml + &self.section_end(title.change, &end, &numbered_section("upperRoman"))
+        xml + &self.section_end(title.change, &(start + &end), &numbered_section("upperRoman"))
     }
 
     /// Collects the styles of the listed headings: Word's own by `\o`, the others by name.

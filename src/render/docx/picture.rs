@@ -20,8 +20,8 @@ const SVG_NAMESPACE: &str = "http://schemas.microsoft.com/office/drawing/2016/SV
 pub struct Media<'a> {
     /// Each file's name, which is also the id of its relationship, and its bytes.
     pub files: Vec<(String, Vec<u8>)>,
-    /// The markup that refers to an image already stored.
-    stored: BTreeMap<&'a [u8], String>,
+    /// The markup that refers to an image already stored, by its bytes and size.
+    stored: BTreeMap<(&'a [u8], [u64; 2]), String>,
 }
 
 impl<'a> Media<'a> {
@@ -32,7 +32,8 @@ impl<'a> Media<'a> {
     }
 
     fn blip(&mut self, image: &'a Image, points: [f64; 2]) -> Result<String, String> {
-        if let Some(blip) = self.stored.get(&image.bytes[..]) {
+        let key = (&image.bytes[..], points.map(f64::to_bits));
+        if let Some(blip) = self.stored.get(&key) {
             return Ok(blip.clone());
         }
         let (bitmap, extensions) = match image.kind {
@@ -49,7 +50,7 @@ impl<'a> Media<'a> {
             }
         };
         let blip = format!(r#"<a:blip r:embed="{bitmap}">{extensions}</a:blip>"#);
-        self.stored.insert(&image.bytes, blip.clone());
+        self.stored.insert(key, blip.clone());
         Ok(blip)
     }
 }

@@ -19,7 +19,7 @@ const SHARED_PUNCTUATION: [char; 6] = ['“', '”', '‘', '’', '—', '…']
 #[derive(Clone, Copy)]
 pub struct Runs {
     language: Language,
-    is_removed: bool,
+    change: Change,
     style: Option<&'static str>,
     strong: bool,
     emphasis: bool,
@@ -48,7 +48,7 @@ impl Runs {
     }
 
     pub fn text(self, text: &str) -> String {
-        let name = if self.is_removed { "delText" } else { "t" };
+        let name = if self.change == Change::Removed { "delText" } else { "t" };
         let is_shared =
             |c: &char| self.language == Language::Chinese && SHARED_PUNCTUATION.contains(c);
         let characters: Vec<char> = text.chars().collect();
@@ -61,7 +61,7 @@ impl Runs {
     }
 
     pub fn field_start(self, instruction: &str) -> String {
-        let name = if self.is_removed { "delInstrText" } else { "instrText" };
+        let name = if self.change == Change::Removed { "delInstrText" } else { "instrText" };
         let code =
             format!(r#"<w:{name} xml:space="preserve"> {} </w:{name}>"#, escape(instruction));
         [self.field_mark("begin"), self.element(&code), self.field_mark("separate")].concat()
@@ -119,8 +119,7 @@ impl Runs {
 
 impl Writer<'_> {
     fn runs(&self, change: Change) -> Runs {
-        let is_removed = change == Change::Removed;
-        Runs { language: self.language, is_removed, style: None, strong: false, emphasis: false }
+        Runs { language: self.language, change, style: None, strong: false, emphasis: false }
     }
 
     /// Runs that are kept, removed or inserted together.
@@ -179,7 +178,12 @@ impl Writer<'_> {
             let counter = number.path.last().map(u32::to_string);
             let field = counter.zip(sequence).and_then(|(counter, sequence)| {
                 let series = runs.text(number.text.strip_suffix(&counter)?);
-                Some(series + &runs.field(&sequence, &runs.text(&counter)))
+                // Removed fields are counted until the removal is accepted, so a tracked one
+                // states its number.
+                let is_stated = sequence.restarts || runs.change != Change::Kept;
+                let restart = if is_stated { format!(r" \r {counter}") } else { String::new() };
+                let instruction = format!(r"SEQ {}{restart} \* ARABIC", sequence.name);
+                Some(series + &runs.field(&instruction, &runs.text(&counter)))
             });
             field.unwrap_or_else(|| runs.text(&number.text))
         });

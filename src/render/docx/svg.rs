@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, LazyLock};
 
+use fontdb::{FaceInfo, ID, Source};
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{ImageHrefResolver, Options, Tree, WriteOptions};
 
@@ -12,9 +13,22 @@ const LATIN_FACE: &str = "Libertinus Serif";
 /// Built-in faces only, so that the result is the same on every machine.
 static FONTS: LazyLock<Arc<fontdb::Database>> = LazyLock::new(|| {
     let mut fonts = fontdb::Database::new();
-    let chinese = mupdf_fonts_droid::cjk_font(0, true).map(|font| font.data);
-    for data in typst_assets::fonts().chain(chinese) {
-        fonts.load_font_source(fontdb::Source::Binary(Arc::new(data)));
+    for data in typst_assets::fonts() {
+        fonts.load_font_source(Source::Binary(Arc::new(data)));
+    }
+    // The Chinese face has no PostScript name, without which `fontdb` would not load it.
+    if let Some(font) = mupdf_fonts_droid::cjk_font(0, true) {
+        fonts.push_face_info(FaceInfo {
+            id: ID::dummy(),
+            source: Source::Binary(Arc::new(font.data)),
+            index: 0,
+            families: vec![(font.name.into(), fontdb::Language::English_UnitedStates)],
+            post_script_name: font.name.replace(' ', ""),
+            style: Default::default(),
+            weight: Default::default(),
+            stretch: Default::default(),
+            monospaced: false,
+        });
     }
     fonts.set_serif_family(LATIN_FACE);
     fonts.set_monospace_family("DejaVu Sans Mono");

@@ -11,7 +11,7 @@ use crate::document::tree::{Alignment, Cell, Formula, Inline, Table};
 /// A table of no more rows than this stays on one page.
 const SHORT_TABLE: usize = 10;
 
-fn table_xml(
+pub fn table_xml(
     style: &str,
     setting: Setting,
     widths: &[usize],
@@ -29,12 +29,13 @@ fn table_xml(
     )
 }
 
-fn cell_xml(widths: &[usize], paragraph: &str) -> String {
+/// A cell across columns of these widths, with its paragraphs at the `top` or `center`.
+pub fn cell_xml(widths: &[usize], level: &str, paragraphs: &str) -> String {
     let span = if widths.len() > 1 { property("gridSpan", widths.len()) } else { String::new() };
     let width: usize = widths.iter().sum();
     format!(
-        "<w:tc><w:tcPr><w:tcW w:w=\"{width}\" w:type=\"dxa\"/>{span}<w:vAlign w:val=\"center\"/>\
-         </w:tcPr>{paragraph}</w:tc>"
+        "<w:tc><w:tcPr><w:tcW w:w=\"{width}\" w:type=\"dxa\"/>{span}<w:vAlign w:val=\"{level}\"/>\
+         </w:tcPr>{paragraphs}</w:tc>"
     )
 }
 
@@ -50,6 +51,11 @@ fn header(table: &Table) -> &[Vec<Cell>] {
     if table.header.is_empty() { &[] } else { std::slice::from_ref(&table.header) }
 }
 
+/// The rows of both editions.
+fn shown<'a>(rows: &[Pair<&'a Vec<Cell>>]) -> Vec<&'a Vec<Cell>> {
+    rows.iter().flat_map(|row| row.whole()).map(|(_, row)| row).collect()
+}
+
 /// What the cells of a row share.
 #[derive(Clone, Copy)]
 struct Row<'a> {
@@ -63,21 +69,27 @@ impl Writer<'_> {
     /// Beside a tab and a number, Word would set the formula small, as it does within a line.
     pub fn formula(&mut self, formula: Pair<&Formula>, setting: Setting) -> String {
         let change = formula.change;
-        let math = formula.map(|formula| &formula.math);
-        let math = self.replaced(math, |_, math| omml::displayed(math, "center"));
-        let Some(label) = formula.map(|formula| formula.label.as_ref()).present() else {
-            return self.paragraph(Pair::only(change, setting.format("Formula")), &math);
-        };
-        let number = self.label(label);
-        let margin = (text_width(&label.new.number.whole(), 240) + 120).clamp(720, 1440);
-        let widths = [margin, TEXT_WIDTH - setting.indent - 2 * margin, margin];
-        let contents = [("FormulaNumber", ""), ("Formula", &math), ("FormulaNumber", &number)];
-        let mut cells = String::new();
-        for (width, (style, content)) in widths.into_iter().zip(contents) {
-            cells += &cell_xml(&[width], &self.styled(change, style, content));
+        let label = formula.map(|formula| formula.label.as_ref()).present();
+        let format = if label.is_some() { Setting::BODY } else { setting }.format("Formula");
+        // A changed formula stands on a line of its own below the old one.
+        let mut lines = String::new();
+        for (change, math) in formula.map(|formula| &formula.math).whole() {
+            let math = self.tracked(change, &omml::displayed(math, "center"));
+            lines += &self.paragraph(Pair::only(change, format.clone()), &math);
         }
+        let Some(label) = label else { return lines };
+        let numbers = label.map(|label| label.number.whole()).whole();
+        let width: usize = numbers.iter().map(|(_, number)| text_width(number, 240)).sum();
+        let margin = (width + 120).clamp(720, 1800);
+        let widths = [margin, TEXT_WIDTH - setting.indent - 2 * margin, margin];
+        let number = self.label(label);
+        let [blank, number] = ["", &number].map(|text| self.styled(change, "FormulaNumber", text));
+        let cells = widths.iter().zip([blank, lines, number]);
+        let cells = String::from_iter(
+            cells.map(|(width, content)| cell_xml(&[*width], "center", &content)),
+        );
         let row = self.row_xml(change, "<w:cantSplit/>", &cells);
-        table_xml("FormulaLayout", setting, &widths, false, &row)
+        table_xml("Layout", setting, &widths, false, &row)
     }
 
     pub fn table(&mut self, table: Pair<&Table>, setting: Setting) -> String {
@@ -88,10 +100,8 @@ impl Writer<'_> {
         if rows.is_empty() || table.new.columns.is_empty() {
             return caption;
         }
-        let changed = rows.iter().filter(|row| !std::ptr::eq(row.old, row.new)).map(|row| row.old);
-        let measured = Vec::from_iter(rows.iter().map(|row| row.new).chain(changed));
-        let widths =
-            &column_widths(&measured, table.new.columns.len(), TEXT_WIDTH - setting.indent);
+        let (count, room) = (table.new.columns.len(), TEXT_WIDTH - setting.indent);
+        let widths = &column_widths(&shown(&headers), &shown(&body), count, room);
         let columns = table.map(|table| &table.columns[..]);
         let mut xml = String::new();
         for (index, cells) in rows.iter().enumerate() {
@@ -103,17 +113,18 @@ impl Writer<'_> {
             xml += &self.row(*cells, row);
         }
         // Word has no space around a table, and joins two that touch.
-        let above =
-            if caption.is_empty() { self.styled(table.change, "TableGap", "") } else { caption };
+        let is_bare =
+            table.map(|one| (one.label.is_none() && one.caption.is_empty()).then_some(()));
+        let gap = is_bare.present().map(|gap| self.styled(gap.change, "TableGap", ""));
         let grid = table_xml("TableGrid", setting, widths, !headers.is_empty(), &xml);
-        [above, grid, self.styled(table.change, "TableGap", "")].concat()
+        [gap.unwrap_or_default(), caption, grid, self.styled(table.change, "TableGap", "")].concat()
     }
 
     fn row(&mut self, cells: Pair<&Vec<Cell>>, row: Row) -> String {
         let (mut xml, mut first) = (String::new(), 0);
         for cell in redline::cells(cells) {
             let alignment = |columns: &[Alignment]| match columns.get(first) {
-                Some(alignment) if !row.is_header && cell.new.span == 1 => *alignment,
+                Some(alignment) if !row.is_header => *alignment,
                 _ => Alignment::Centre,
             };
             let alignments = match cells.change {
@@ -141,7 +152,7 @@ impl Writer<'_> {
                 ..Format::style(if row.is_header { "TableHeading" } else { "TableText" })
             });
             let widths = row.widths.get(first..first + cell.new.span).unwrap_or_default();
-            xml += &cell_xml(widths, &self.paragraph(format, &content));
+            xml += &cell_xml(widths, "center", &self.paragraph(format, &content));
             first += cell.new.span;
         }
         let whole = if is_low(cells.new) { "<w:cantSplit/>" } else { "" };
@@ -149,7 +160,7 @@ impl Writer<'_> {
         self.row_xml(cells.change, &format!("{whole}{repeated}"), &xml)
     }
 
-    fn row_xml(&mut self, change: Change, properties: &str, cells: &str) -> String {
+    pub fn row_xml(&mut self, change: Change, properties: &str, cells: &str) -> String {
         format!("<w:tr><w:trPr>{properties}{}</w:trPr>{cells}</w:tr>", self.tracked(change, ""))
     }
 }

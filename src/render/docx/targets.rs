@@ -21,8 +21,15 @@ pub struct Edition<'a> {
 pub struct Target<'a> {
     pub bookmark: String,
     pub number: Option<&'a Number>,
-    /// For a formula, table or figure: the instruction of the field that counts it.
-    pub sequence: Option<String>,
+    /// For a formula, table or figure.
+    pub sequence: Option<Sequence>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Sequence {
+    pub name: String,
+    /// Whether counting on from the one before would give another number.
+    pub restarts: bool,
 }
 
 /// The sides of a pair that exist.
@@ -112,9 +119,7 @@ impl<'a> Edition<'a> {
         let name: String = name.chars().chain(series).take(40).collect();
         let counter = number.path.last().copied().unwrap_or(1);
         let last = self.sequences.insert(name.clone(), counter).unwrap_or(0);
-        let is_next = counter.checked_sub(1) == Some(last);
-        let restart = if is_next { String::new() } else { format!(r" \r {counter}") };
-        let sequence = Some(format!(r"SEQ {name}{restart} \* ARABIC"));
+        let sequence = Some(Sequence { name, restarts: counter.checked_sub(1) != Some(last) });
         self.targets.insert(anchor, Target { bookmark, number: Some(number), sequence });
     }
 }
