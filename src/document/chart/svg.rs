@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::text::{SIZE, Text};
+use super::text::{SIZE, Text, width};
 use crate::document::tree::{Image, ImageKind};
 
 pub const WIDTH: f64 = 400.0;
@@ -75,26 +75,34 @@ impl Svg {
 
     /// `place` is on the baseline.
     pub fn text(&mut self, place: Point, anchor: Anchor, text: &Text) {
-        let [x, y] = place.map(number);
-        self.write_text(&format!(r#"x="{x}" y="{y}""#), anchor, text);
+        self.turned_text(place, "", anchor, text);
     }
 
     /// Reads upwards, centred on `place`.
     pub fn upward_text(&mut self, place: Point, text: &Text) {
         let [x, y] = place.map(number);
-        let turned = format!(r#"transform="translate({x} {y}) rotate(-90)""#);
-        self.write_text(&turned, Anchor::Middle, text);
+        let turn = format!(r#" transform="rotate(-90 {x} {y})""#);
+        self.turned_text(place, &turn, Anchor::Middle, text);
     }
 
-    fn write_text(&mut self, place: &str, anchor: Anchor, text: &Text) {
-        let anchor = match anchor {
-            Anchor::Start => "",
-            Anchor::Middle => r#" text-anchor="middle""#,
-            Anchor::End => r#" text-anchor="end""#,
+    fn turned_text(&mut self, [x, y]: Point, turn: &str, anchor: Anchor, text: &Text) {
+        let (attribute, part_before) = match anchor {
+            Anchor::Start => ("", 0.0),
+            Anchor::Middle => (r#" text-anchor="middle""#, 0.5),
+            Anchor::End => (r#" text-anchor="end""#, 1.0),
         };
-        let markup = text.markup();
-        if !markup.is_empty() {
-            let _ = writeln!(self.elements, "<text {place}{anchor}>{markup}</text>");
+        // Typst and resvg set a whole element in the face that its Chinese needs, which has no
+        // italic. The two parts run away from their joint, so they never overlap.
+        if let Some((words, symbol)) = text.split_after_chinese() {
+            let joint = x - part_before * text.width() + words.width();
+            self.turned_text([joint - width(" "), y], turn, Anchor::End, &words);
+            self.turned_text([joint, y], turn, Anchor::Start, &symbol);
+        } else if !text.is_empty() {
+            let ([x, y], markup) = ([x, y].map(number), text.markup());
+            let _ = writeln!(
+                self.elements,
+                r#"<text x="{x}" y="{y}"{turn}{attribute}>{markup}</text>"#
+            );
         }
     }
 

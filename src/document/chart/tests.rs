@@ -137,6 +137,13 @@ fn a_compound_unit_is_bracketed() {
 }
 
 #[test]
+fn a_symbol_after_chinese_is_an_element_of_its_own() {
+    let axis =
+        Axis { words: "温度".into(), symbol: "t".into(), unit: "℃".into(), ..Axis::default() };
+    assert!(texts(&shares(&[], &axis)).ends_with(&["温度 ".to_owned(), "t/°C".to_owned()]));
+}
+
+#[test]
 fn the_smallest_of_many_shares_are_added_up() {
     let mut bars = vec![("small".to_owned(), 0.001); 118];
     bars.push(("correlation".to_owned(), -0.25));

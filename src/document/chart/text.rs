@@ -40,9 +40,23 @@ impl Text {
 
     pub fn then(mut self, style: Style, words: &str) -> Self {
         if !words.is_empty() {
+            // Few Latin faces have ℃, and a missing glyph changes the face of the whole line.
+            let words = words.replace('℃', "°C");
             self.0.push((style, words.chars().filter_map(printable).collect()));
         }
         self
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Splits before the first italic, when Chinese comes before it.
+    pub fn split_after_chinese(&self) -> Option<(Self, Self)> {
+        let symbol = self.0.iter().position(|(style, _)| *style == Style::Italic)?;
+        let (before, after) = self.0.split_at(symbol);
+        let has_chinese = before.iter().any(|(_, words)| words.chars().any(is_wide));
+        has_chinese.then(|| (Self(before.to_vec()), Self(after.to_vec())))
     }
 
     pub fn width(&self) -> f64 {
@@ -97,9 +111,11 @@ fn advance(character: char) -> f64 {
         ' ' | '\u{2009}' | '.' | ',' | 'i' | 'j' | 'l' | 't' => 0.3,
         'f' | 'r' | '(' | ')' | '/' | '-' => 0.36,
         'm' | 'w' | '%' => 0.84,
-        'M' | 'W' | '@' | '…' | '—' | '℃' => 1.0,
+        'M' | 'W' | '@' | '…' | '—' => 1.0,
+        '℃' => 1.26,
         '−' | '×' | '±' | '+' | '=' | '<' | '>' => 0.6,
         _ if character.is_uppercase() => 0.74,
+        _ if is_wide(character) => 1.0,
         _ => 0.52 * character.width().unwrap_or(0) as f64,
     };
     ems * SIZE
@@ -136,8 +152,12 @@ fn line_end(words: &str, room: f64) -> usize {
     words.len()
 }
 
+fn is_wide(character: char) -> bool {
+    character.width() == Some(2)
+}
+
 fn may_break(before: char, after: char) -> bool {
-    let is_gap = |character: char| character == ' ' || character.width() == Some(2);
+    let is_gap = |character: char| character == ' ' || is_wide(character);
     (is_gap(before) || is_gap(after))
         && !"（(《“".contains(before)
         && !"，。、；：）)》”".contains(after)

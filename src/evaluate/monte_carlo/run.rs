@@ -23,8 +23,8 @@ pub(super) struct Keeping {
     pub margin: f64,
 }
 
-/// One pass, and about 100 MiB, for a 95 % interval of `MOST_TRIALS`.
-const KEEPING: Keeping = Keeping { starts: 6_000_000, margin: 4.0 };
+/// About 200 MiB at most, and one pass for a 90 % interval of `MOST_TRIALS`.
+const KEEPING: Keeping = Keeping { starts: 12_000_000, margin: 4.0 };
 
 /// Propagates the program's distributions to `output`, a slot of that program.
 pub fn simulate(
