@@ -1,6 +1,10 @@
 //! The symmetric and the shortest coverage interval (JCGM 101, 7.7).
 
+use super::ranking::Ranking;
 use super::window::Window;
+
+/// The starts are judged in this many groups.
+const STRETCHES: u64 = 1024;
 
 /// Where the intervals lie among the sorted outputs. Ranks count from 0.
 #[derive(Clone, Copy)]
@@ -41,7 +45,8 @@ pub struct Search {
 
 impl Search {
     pub fn new(ranks: Ranks) -> Self {
-        Self { ranks, next: 0, symmetric: [0.0; 2], shortest: [0.0; 2] }
+        let everything = [f64::MIN, f64::MAX];
+        Self { ranks, next: 0, symmetric: everything, shortest: everything }
     }
 
     pub fn is_done(&self) -> bool {
@@ -49,20 +54,44 @@ impl Search {
     }
 
     /// Returns whether the windows held any start that was still to be tried.
-    pub fn advance(&mut self, [lower, upper]: &[Window; 2]) -> bool {
-        let first = self.next;
-        while !self.is_done()
-            && let Some(low) = lower.get(self.next)
-            && let Some(high) = upper.get(self.next + self.ranks.span)
-        {
-            if self.next == 0 || high - low < self.shortest[1] - self.shortest[0] {
-                self.shortest = [low, high];
-            }
-            if self.next == self.ranks.symmetric_start() {
-                self.symmetric = [low, high];
-            }
-            self.next += 1;
+    pub fn advance(&mut self, [lower, upper]: [Window; 2]) -> bool {
+        let Ranks { span, starts } = self.ranks;
+        let (lower, upper) = rayon::join(|| Ranking::new(lower), || Ranking::new(upper));
+        if !lower.ranks().contains(&self.next) || !upper.ranks().contains(&(self.next + span)) {
+            return false;
         }
-        self.next > first
+        let end = starts.min(lower.ranks().end).min(upper.ranks().end - span);
+        if let Some([first, last]) = self.contenders(&lower, &upper, end) {
+            let (lows, highs) = rayon::join(
+                || lower.outputs(first..=last),
+                || upper.outputs(first + span..=last + span),
+            );
+            for (start, (low, high)) in (first..).zip(lows.zip(highs)) {
+                if high - low < self.shortest[1] - self.shortest[0] {
+                    self.shortest = [low, high];
+                }
+                if start == self.ranks.symmetric_start() {
+                    self.symmetric = [low, high];
+                }
+            }
+        }
+        self.next = end;
+        true
+    }
+
+    /// The first and the last start before `end` that can give either interval. The others are
+    /// surely longer than some interval is, so they need no sorting.
+    fn contenders(&self, lower: &Ranking, upper: &Ranking, end: u64) -> Option<[u64; 2]> {
+        let length = (end - self.next).div_ceil(STRETCHES);
+        let firsts = (self.next..end).step_by(length as usize);
+        let stretches = firsts.clone().map(|first| [first, (first + length).min(end) - 1]);
+        let high = |start| upper.limits(start + self.ranks.span);
+        let at_most = firsts.map(|start| high(start)[1] - lower.limits(start)[0]);
+        let to_beat = at_most.fold(self.shortest[1] - self.shortest[0], f64::min);
+        let contends = |&[first, last]: &[u64; 2]| {
+            high(first)[0] - lower.limits(last)[1] <= to_beat
+                || (first..=last).contains(&self.ranks.symmetric_start())
+        };
+        stretches.filter(contends).reduce(|[first, _], [_, last]| [first, last])
     }
 }

@@ -13,6 +13,7 @@ mod moments;
 mod pilot;
 mod program;
 mod random;
+mod ranking;
 mod run;
 mod sampler;
 mod schedule;

@@ -57,7 +57,7 @@ pub fn simulate(
 }
 
 /// An interval's lower end lies in the lowest 1 − p of the outputs and its upper end in the
-/// highest, so only those are kept and sorted.
+/// highest, so only those are kept.
 pub(super) fn summarise(
     experiment: &Experiment,
     probability: f64,
@@ -83,10 +83,9 @@ pub(super) fn summarise(
     let ranks = Ranks::new(moments.count, probability).ok_or(outside(moments.count))?;
     let mut search = Search::new(ranks);
     loop {
-        if !search.advance(&windows) {
+        if !search.advance(windows) {
             keeping.margin = 2.0 * keeping.margin + 1.0;
         }
-        drop(windows);
         if search.is_done() {
             break;
         }
@@ -135,7 +134,6 @@ fn run_pass(
     };
     let chunks = (0..experiment.chunks()).into_par_iter();
     let each: Vec<_> = chunks.map_init(|| Machine::new(experiment), run_chunk).collect();
-    let mut tally = tally.into_inner().unwrap_or_else(PoisonError::into_inner);
-    tally.windows.par_iter_mut().for_each(Window::sort);
+    let tally = tally.into_inner().unwrap_or_else(PoisonError::into_inner);
     (each.into_iter().fold(moments, Moments::merge), tally)
 }

@@ -1,14 +1,13 @@
-//! The outputs between two bounds, with their ranks among all the outputs.
+//! Keeps the outputs that lie between two bounds.
 
 use multiversion::multiversion;
 
 /// Values equal to a bound are only counted, so ties take no memory.
 pub struct Window {
-    bounds: [f64; 2],
-    below: u64,
-    at_bounds: [u64; 2],
-    /// As `ordered` bits, because integers sort faster.
-    inside: Vec<i64>,
+    pub bounds: [f64; 2],
+    pub below: u64,
+    pub at_bounds: [u64; 2],
+    pub inside: Vec<f64>,
 }
 
 impl Window {
@@ -36,7 +35,7 @@ impl Window {
         } else if value == self.bounds[1] {
             self.at_bounds[1] += 1;
         } else {
-            self.inside.push(ordered(value.to_bits() as i64));
+            self.inside.push(value);
         }
     }
 
@@ -45,28 +44,6 @@ impl Window {
         self.at_bounds = [0, 1].map(|end| self.at_bounds[end] + other.at_bounds[end]);
         self.inside.extend_from_slice(&other.inside);
     }
-
-    pub fn sort(&mut self) {
-        self.inside.sort_unstable();
-    }
-
-    /// The output of this rank, counted from 0, if the sorted window holds it.
-    pub fn get(&self, rank: u64) -> Option<f64> {
-        let Some(index) = rank.checked_sub(self.below)?.checked_sub(self.at_bounds[0]) else {
-            return Some(self.bounds[0]);
-        };
-        match self.inside.get(index as usize) {
-            Some(bits) => Some(f64::from_bits(ordered(*bits) as u64)),
-            None => {
-                (index - (self.inside.len() as u64) < self.at_bounds[1]).then_some(self.bounds[1])
-            }
-        }
-    }
-}
-
-/// Makes the bits of floats order as the floats do, and is its own inverse.
-fn ordered(bits: i64) -> i64 {
-    bits ^ (bits >> 63 & i64::MAX)
 }
 
 /// How many of up to 64 values lie below the bounds, and a bit for each that lies within them.
