@@ -89,7 +89,7 @@ impl Sample {
             level,
             anchor: format!(
                 "{kind:?}_{}",
-                if kind == Appendix { text.into() } else { series + &path.join("_") }
+                if kind == Appendix { text.into() } else { series.to_owned() + &path.join("_") }
             )
             .to_lowercase(),
             number: Some(number).filter(|_| !text.is_empty()),
