@@ -4,7 +4,7 @@ use super::levels::LEVELS;
 use super::measure::{TEXT_WIDTH, math_width, text_width};
 use super::numbering::{LIST_STEP, Place};
 use super::omml;
-use super::targets::{Edition, split_item};
+use super::targets::{Edition, part_renumbered, split_item};
 use super::writer::{Format, Writer};
 use crate::document::redline::{self, Change, Pair};
 use crate::document::tree::{Block, Figure, Heading, HeadingKind, Inline, Label, Legend};
@@ -50,7 +50,7 @@ pub fn heading_style(edition: &Edition, heading: &Heading) -> String {
 
 impl<'a> Writer<'a> {
     pub fn blocks(&mut self, blocks: Pair<&'a [Block]>, setting: Setting) -> String {
-        let blocks = redline::blocks(blocks);
+        let blocks = part_renumbered(redline::blocks(blocks), &self.editions);
         let mut xml = String::new();
         for (index, block) in blocks.iter().enumerate() {
             let next = blocks.get(index + 1).map(|next| next.new);

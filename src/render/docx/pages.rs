@@ -11,7 +11,7 @@ use super::targets::sides;
 use super::writer::{Format, Writer};
 use super::xml::part;
 use crate::document::redline::{Change, Pair};
-use crate::document::tree::{Cover, Document, Heading, Inline};
+use crate::document::tree::{Cover, Document, Heading, HeadingKind, Inline};
 
 /// A4 with margins of 25 mm at the sides, which leave `measure::TEXT_WIDTH`.
 const PAGE: &str = r#"<w:pgSz w:w="11906" w:h="16838"/><w:pgMar w:top="1701" w:right="1418" w:bottom="1418" w:left="1418" w:header="1021" w:footer="794" w:gutter="0"/>"#;
@@ -127,8 +127,18 @@ impl<'a> Writer<'a> {
         xml + &self.section_end(title.change, &(start + &end), &numbered_section("upperRoman"))
     }
 
-    /// Collects the styles of the listed headings: Word's own by `\o`, the others by name.
+    /// Collects the listed headings by outline level if that is exact, else by style.
     fn contents_instruction(&self, entries: &[Pair<&Heading>]) -> String {
+        let deepest =
+            entries.iter().map(|entry| entry.new.level).max().unwrap_or(1).clamp(1, LEVELS);
+        let is_exact = self.headings.iter().map(|heading| heading.new).all(|heading| {
+            let is_outlined =
+                heading.kind != HeadingKind::RunIn && (heading.number.is_some() || heading.listed);
+            heading.listed == (is_outlined && heading.level <= deepest)
+        });
+        if is_exact {
+            return format!(r#"TOC \o "1-{deepest}" \h \z \u"#);
+        }
         let (mut depth, mut named) = (1, BTreeMap::new());
         for entry in entries {
             let (edition, heading) = self.in_edition(*entry).new;

@@ -62,6 +62,29 @@ fn flatten<'a>(blocks: Pair<&'a [Block]>, found: &mut Vec<Pair<&'a Block>>) {
     }
 }
 
+/// A heading that moves to another list or level is removed and inserted. As a change of format it
+/// would be easy to miss, and LibreOffice would keep the old number.
+pub fn part_renumbered<'a>(
+    blocks: Vec<Pair<&'a Block>>,
+    editions: &Pair<Edition>,
+) -> Vec<Pair<&'a Block>> {
+    let place = |edition: &Edition, block: &Block| match block {
+        Block::Heading(heading) => edition.places.get(heading.anchor.as_str()).copied(),
+        _ => None,
+    };
+    let mut parted = Vec::new();
+    for block in blocks {
+        let is_moved = place(&editions.old, block.old) != place(&editions.new, block.new);
+        if block.change == Change::Kept && is_moved {
+            parted.push(Pair::only(Change::Removed, block.old));
+            parted.push(Pair::only(Change::Inserted, block.new));
+        } else {
+            parted.push(block);
+        }
+    }
+    parted
+}
+
 /// Both editions, and their headings. What they share has one bookmark.
 pub fn survey<'a>(
     documents: Pair<&'a Document>,
@@ -70,6 +93,16 @@ pub fn survey<'a>(
     let mut blocks = Vec::new();
     flatten(documents.map(|document| &document.blocks[..]), &mut blocks);
     let mut editions = Pair::kept(Edition::default(), Edition::default());
+    let outline = |side: fn(Pair<Option<&'a Block>>) -> Option<&'a Block>| {
+        let heading = |block: &Pair<&'a Block>| match side(sides(*block)) {
+            Some(Block::Heading(heading)) => Some(heading),
+            _ => None,
+        };
+        Vec::from_iter(blocks.iter().filter_map(heading))
+    };
+    editions.new.places = numbering.headings(&outline(|block| block.new));
+    editions.old.places = numbering.headings(&outline(|block| block.old));
+    let blocks = part_renumbered(blocks, &editions);
     let mut headings = Vec::new();
     // Bookmarks differ between documents, as appendices get pasted into one file.
     let stem = 1000 + SipHasher13::new().hash(documents.new.name.as_bytes()) % 9000;
@@ -91,10 +124,6 @@ pub fn survey<'a>(
             }
         }
     }
-    let (old, new): (Vec<_>, Vec<_>) =
-        headings.iter().map(|heading| sides(*heading)).map(|side| (side.old, side.new)).unzip();
-    editions.new.places = numbering.headings(&Vec::from_iter(new.into_iter().flatten()));
-    editions.old.places = numbering.headings(&Vec::from_iter(old.into_iter().flatten()));
     (editions, headings)
 }
 

@@ -87,11 +87,7 @@ impl Sample {
         Block::Heading(Heading {
             kind,
             level,
-            anchor: format!(
-                "{kind:?}_{}",
-                if kind == Appendix { text.into() } else { series.to_owned() + &path.join("_") }
-            )
-            .to_lowercase(),
+            anchor: format!("{kind:?}_{series}{}", path.join("_")).to_lowercase(),
             number: Some(number).filter(|_| !text.is_empty()),
             title: vec![self.text(title[0], title[1])],
             listed: kind != RunIn && level <= 2,

@@ -6,7 +6,7 @@ use rand_xoshiro::rand_core::{Rng, SeedableRng};
 use super::numbers::{heading, reference, table};
 use super::*;
 use crate::document::math::Math;
-use crate::document::tree::HeadingKind::Clause;
+use crate::document::tree::HeadingKind::{Appendix, Clause};
 
 fn compare(old: &Document, new: &Document) -> File {
     let file = File::open(docx_with_changes(&BUILT_IN, old, new).unwrap());
@@ -68,6 +68,12 @@ fn a_reference_that_reads_the_same_follows_its_target_in_each_edition() {
     let old = of_blocks([table("1", 1, "旧", "table_1"), see.clone()]);
     let new = of_blocks([table("1", 1, "新", "table_1"), table("2", 2, "旧", "table_2"), see]);
     assert!(revisions(&compare(&old, &new)).ends_with(&["-表 1".into(), "+表 1".into()]));
+}
+
+#[test]
+fn a_heading_on_another_list_is_replaced() {
+    let edition = |letter, counter| of_blocks([heading(Appendix, letter, &[counter], "评定", "a")]);
+    assert_eq!(revisions(&compare(&edition("C", 3), &edition("D", 4))), ["-评定", "+评定"]);
 }
 
 #[test]

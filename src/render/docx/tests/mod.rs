@@ -72,9 +72,20 @@ fn the_contents_list_the_headings_and_guess_no_page() {
             "Appendix 3|Error analysis"
         ]
     );
-    let instruction = r#"TOC \o "1-2" \h \z \t "Appendix,1,Appendix Heading 2,2,Chapter,1""#;
-    assert!(file.text("word/document.xml").contains(&xml::escape(instruction)));
+    assert!(file.text("word/document.xml").contains(&xml::escape(r#"TOC \o "1-2" \h \z \u"#)));
     assert!(file.text("word/settings.xml").contains("<w:updateFields"));
+}
+
+#[test]
+fn contents_without_the_clauses_of_appendices_collect_by_style() {
+    let mut document = regulation(Language::English);
+    for block in &mut document.blocks {
+        if let Block::Heading(heading) = block {
+            heading.listed &= heading.number.as_ref().is_some_and(|number| number.series.is_none());
+        }
+    }
+    let instruction = r#"TOC \o "1-2" \h \z \t "Appendix,1,Chapter,1""#;
+    assert!(write(&document).text("word/document.xml").contains(&xml::escape(instruction)));
 }
 
 #[test]
