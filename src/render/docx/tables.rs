@@ -1,7 +1,7 @@
 //! Tables, and the borderless row that holds a formula and its number.
 
 use super::blocks::Setting;
-use super::measure::{TEXT_WIDTH, column_widths, is_low, text_width};
+use super::measure::{TEXT_WIDTH, column_widths, is_low, math_width, text_width};
 use super::omml;
 use super::writer::{Format, Writer};
 use super::xml::property;
@@ -81,7 +81,10 @@ impl Writer<'_> {
         let numbers = label.map(|label| label.number.whole()).whole();
         let width: usize = numbers.iter().map(|(_, number)| text_width(number, 240)).sum();
         let margin = (width + 120).clamp(720, 1800);
-        let widths = [margin, TEXT_WIDTH - setting.indent - 2 * margin, margin];
+        // A formula too wide to be centred on the page takes the room at its left.
+        let beside = TEXT_WIDTH - setting.indent - margin;
+        let left = beside.saturating_sub(math_width(&formula.new.math)).clamp(20, margin);
+        let widths = [left, beside - left, margin];
         let number = self.label(label);
         let [blank, number] = ["", &number].map(|text| self.styled(change, "FormulaNumber", text));
         let cells = widths.iter().zip([blank, lines, number]);
