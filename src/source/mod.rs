@@ -7,6 +7,8 @@ mod node;
 mod path;
 mod project;
 mod table;
+#[cfg(test)]
+mod tests;
 mod yaml;
 
 pub use files::{Files, Listing, Unreadable};

@@ -8,6 +8,8 @@ mod cursor;
 mod proofread;
 mod slip;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 use std::sync::Arc;
