@@ -9,7 +9,7 @@
 {% if not loop.last and blocks[loop.index].kind == "formula" %}#lead-in[{{ block.text }}]{% else %}{{ block.text }}{% endif %}
 
 {% elif block.kind == "list" -%}
-{% if block.start is none %}#list({% else %}#enum(
+#items({% if block.start is not none %}
   start: {{ block.start }},{% endif %}
 {%- for item in block.items %}
 {%- set body = <typst.blocks blocks={item.blocks} /> %}
@@ -19,10 +19,10 @@
 
 {% elif block.kind == "quote" -%}
 {% set body = <typst.blocks blocks={block.blocks} /> -%}
-#quote(block: true)[{{ body | trim }}]
+#quotation[{{ body | trim }}]
 
 {% elif block.kind == "code" -%}
-#raw({{ block.text }}, block: true)
+#listing({{ block.text }})
 
 {% elif block.kind == "rule" -%}
 #rule()

@@ -28,7 +28,7 @@
   set text(lang: "zh", region: "cn") if chinese
   // Lines get their height from their edges, so that a tall formula pushes its neighbours away.
   set text(top-edge: 1em, bottom-edge: -0.35em)
-  set par(justify: true, first-line-indent: (amount: indent, all: true))
+  set par(justify: true, linebreaks: if chinese { "simple" } else { auto }, first-line-indent: (amount: indent, all: true))
   set par(leading: if chinese { 0.25em } else { 0em }, spacing: if chinese { 0.25em } else { 0.6em })
   set smartquote(enabled: not chinese)
   set page(
@@ -41,26 +41,26 @@
     },
     footer: context align(center, text(9pt, counter(page).display())),
   )
-  set list(indent: indent, marker: ([•], [–]))
-  set enum(indent: indent, numbering: "1)")
-  show selector.or(list, enum, quote): it => {
-    set par(first-line-indent: 0em)
-    set list(indent: 0em)
-    set enum(indent: 0em)
-    it
-  }
-  show quote: set pad(x: 2em)
-  show quote: set block(spacing: 0.6em)
   show strong: set text(font: (beside-chinese, hei).flatten(), stroke: thickening)
   show emph: set text(font: (beside-chinese, hei).flatten(), stroke: thickening)
   show raw: set text(font: ("DejaVu Sans Mono", song).flatten())
-  show raw.where(block: true): it => block(inset: (left: 2em), spacing: 0.8em, it)
   show math.equation: set text(font: ("New Computer Modern Math", song).flatten(), weight: 400, stroke: none)
-  show math.equation.where(block: true): set par(leading: 0.7em)
   body
 }
 
 #let rule() = block(spacing: 0.8em, line(length: 100%, stroke: 0.5pt))
+
+// Lists, quotations and code
+
+#let items(start: none, ..items) = context {
+  // Only the outermost list is indented, and paragraphs in a list are not.
+  let indent = par.first-line-indent.amount
+  set par(first-line-indent: 0em)
+  if start == none { list(indent: indent, ..items) } else { enum(indent: indent, start: start, numbering: "1)", ..items) }
+}
+
+#let quotation(body) = block(inset: (x: 2em), spacing: 0.6em, body)
+#let listing(code) = block(inset: (left: 2em), spacing: 0.8em, raw(code, block: true))
 
 // Front matter
 
@@ -145,23 +145,21 @@
 // A paragraph that stays on the page of the formula after it.
 #let lead-in(body) = block(sticky: true, par(body))
 
-#let shrunk(factor, body) = if factor >= 1 { body } else { scale(factor * 100%, reflow: true, body) }
-
 // Centred on the page if that clears the number, else in the room beside it, else above it.
 #let formula(anchor: none, number: [], body) = block(width: 100%, spacing: 0.7em, breakable: false, {
   target(anchor)
+  set par(leading: 0.7em)
   layout(room => {
     let width = measure(body).width + 0.01pt
     let margin = if number == [] { 0pt } else { measure(number).width + 1em.to-absolute() }
     let beside = room.width - margin
-    if width * 0.9 <= beside or number == [] {
-      let columns = (if width + margin <= beside { margin } else { 0pt }, 1fr, margin)
-      let fitted = shrunk(beside / width, box(width: width, body))
-      grid(columns: columns, align: (left, center + horizon, right + horizon), [], fitted, number)
-    } else {
-      align(center, shrunk(room.width / width, box(width: width, body)))
-      align(right, number)
-    }
+    let clears = width * 0.9 <= beside or number == []
+    let space = if clears and width + margin > beside { beside } else { room.width }
+    let fitted = if width <= space { body } else { scale(space / width * 100%, reflow: true, box(width: width, body)) }
+    block(width: 100%, {
+      block(width: space, align(center, fitted))
+      if clears { place(right + horizon, number) } else { align(right, number) }
+    })
   })
 })
 
@@ -169,10 +167,14 @@
 #let legend(lead, dash, ..entries) = {
   block(sticky: true, lead)
   let dash = if chinese { h(0.15em) + dash + h(0.15em) } else { h(0.5em) + dash + h(0.5em) }
-  context block(inset: (left: 2em), grid(
-    columns: (auto, auto, 1fr), align: (right, left, left), row-gutter: par.leading,
-    ..entries.pos().map(((symbol, meaning)) => (symbol, dash, meaning)).flatten(),
-  ))
+  context block({
+    let width = calc.max(0pt, ..entries.pos().map(entry => measure(entry.first()).width))
+    let hang = 2em + width + measure(dash).width
+    for (symbol, meaning) in entries.pos() {
+      let head = box(width: hang, h(1fr) + symbol + dash)
+      block(spacing: par.leading, par(first-line-indent: 0em, hanging-indent: hang, head + meaning))
+    }
+  })
 }
 
 // Tables and figures

@@ -1,4 +1,5 @@
 #let padding = (x: 4pt, y: 3.5pt)
+#let word-gap = regex("[ 一-龥，、；：。（）]")
 #let span(count, body) = (span: count, body: body)
 
 // The narrowest that content can be set: its longest word, or a short formula whole.
@@ -11,7 +12,7 @@
 } else if body.has("body") {
   narrowest(body.body)
 } else if body.has("text") {
-  let words = body.text.split(regex("[ \p{Han}，、；。（）]")).filter(word => word != "")
+  let words = body.text.split(word-gap).filter(word => word != "")
   calc.max(2 * small, ..words.map(word => measure(word).width))
 } else { 0pt }
 
@@ -29,13 +30,22 @@
   if least.sum() >= room {
     return (least.map(width => width * (room / least.sum())), room / least.sum())
   }
-  // Headings wrap before the entries below them do, and long entries before short ones.
-  let wanted = least.zip(widest(cell => if cell.heading { 0pt } else { cell.size.width }))
-    .map(pair => calc.max(..pair))
-  let modest = least.zip(wanted).map(((low, high)) => calc.max(low, calc.min(high, 6 * small + 0.1pt)))
-  let (low, high) = ((least, modest), (modest, wanted), (wanted, most)).find(pair => pair.last().sum() > room)
-  let share = (room - low.sum()) / (high.sum() - low.sum())
-  (low.zip(high).map(((low, high)) => low + (high - low) * share), 1)
+  // Short entries stay on one line, under a heading of two; what is left goes to the long ones.
+  let halved(cell) = calc.min(cell.size.width, small * calc.max(2, calc.ceil(cell.size.width / small / 2 - 0.01)))
+  let at-least(widths) = least.zip(widths).map(pair => calc.max(..pair))
+  let modest = at-least(widest(cell => calc.min(6 * small, if cell.heading { halved(cell) } else { cell.size.width })))
+  let wanted = at-least(widest(cell => if cell.heading { halved(cell) } else { cell.size.width }))
+  for (low, high) in ((least, modest), (modest, wanted)) {
+    if high.sum() <= room { continue }
+    let share = (room - low.sum()) / (high.sum() - low.sum())
+    return (low.zip(high).map(((low, high)) => low + (high - low) * share), 1)
+  }
+  // Every entry fits, so as many headings as can get one line too.
+  for index in range(count).sorted(key: index => most.at(index) - wanted.at(index)) {
+    if wanted.sum() - wanted.at(index) + most.at(index) <= room { wanted.at(index) = most.at(index) }
+  }
+  let spare = (room - wanted.sum()) / count
+  (wanted.map(width => width + spare), 1)
 }
 
 #let ruled-table(anchor: none, number: [], caption: [], columns: (), header: (), ..rows) = {
@@ -58,6 +68,10 @@
     let inside(cell) = widths.slice(cell.column, count: cell.span).sum() - 2 * padding.x
     let height(cell) = cell.size.height * calc.max(1, calc.ceil(cell.size.width * factor / inside(cell)))
     let heights = rows.map(row => calc.max(0pt, ..row.map(height)) + 2 * padding.y)
+    // A row that does not wrap has a known height, which saves Typst from setting it twice.
+    let fixed = rows.zip(heights).map(((row, height)) => {
+      if factor == 1 and height < 80mm and row.all(cell => cell.size.width <= inside(cell)) { height } else { auto }
+    })
     let set-cell(cell) = table.cell(
       colspan: cell.span,
       breakable: height(cell) > 80mm,
@@ -78,11 +92,12 @@
       let line = caption-line(number, caption + continued)
       (table.cell(colspan: columns.len(), stroke: none, inset: (bottom: 5pt, rest: 0pt), line),)
     } else { () }
+    let tracks = top.map(_ => auto) + fixed.slice(if header == () { 1 } else { 0 })
     top += rows.first().map(set-cell)
     set text(size: small * factor)
     block(sticky: true, below: 0pt, target(anchor) + if long { sheet.update(0) })
     block(breakable: long, above: 0pt, table(
-      columns: widths, inset: padding, stroke: 0.5pt,
+      columns: widths, rows: tracks, inset: padding, stroke: 0.5pt,
       ..if top != () { (table.header(..top),) },
       ..rows.slice(1).flatten().map(set-cell),
     ))

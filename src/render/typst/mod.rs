@@ -59,7 +59,7 @@ impl Markup for Typst<'_> {
             let inside = |content| self.inlines(content, place);
             let piece = match inline {
                 Inline::Text(text) => {
-                    escape::push_text(&mut markup, text);
+                    push_prose(&mut markup, text);
                     continue;
                 }
                 Inline::Strong(content) => format!("#strong[{}]", inside(content)),
@@ -91,6 +91,28 @@ impl Markup for Typst<'_> {
     fn image(&self, image: &Image) -> String {
         escape::string(&asset_path(self.stem, image))
     }
+}
+
+/// Typst would break a line after the stroke of `km/h`, so such a unit goes into a box.
+fn push_prose(markup: &mut String, text: &str) {
+    let is_inside =
+        |character: char| character == '/' || (character.is_alphabetic() && !is_chinese(character));
+    let mut rest = text;
+    while let Some(start) = rest.find(is_inside) {
+        let (before, tail) = rest.split_at(start);
+        let (word, after) = tail.split_at(tail.find(|next| !is_inside(next)).unwrap_or(tail.len()));
+        escape::push_text(markup, before);
+        let is_short = |side: &str| (1..=4).contains(&side.chars().count()) && !side.contains('/');
+        if word.split_once('/').is_some_and(|(above, below)| is_short(above) && is_short(below)) {
+            let gap = |is_needed| if is_needed { " " } else { "" };
+            let (left, right) = (markup.ends_with(is_ideograph), after.starts_with(is_ideograph));
+            *markup += &format!("{}#box[{word}]{}", gap(left), gap(right));
+        } else {
+            escape::push_text(markup, word);
+        }
+        rest = after;
+    }
+    escape::push_text(markup, rest);
 }
 
 fn is_ideograph(character: char) -> bool {
