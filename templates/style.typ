@@ -177,7 +177,7 @@
   })
 }
 
-// Tables and figures
+// Captions and figures
 
 #let caption-line(number, caption) = {
   set par(justify: false)

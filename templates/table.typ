@@ -1,3 +1,5 @@
+// Tables
+
 #let padding = (x: 4pt, y: 3.5pt)
 #let word-gap = regex("[ 一-龥，、；：。（）]")
 #let span(count, body) = (span: count, body: body)
@@ -67,19 +69,20 @@
     let widths = widths.map(width => width + 2 * padding.x)
     let inside(cell) = widths.slice(cell.column, count: cell.span).sum() - 2 * padding.x
     let height(cell) = cell.size.height * calc.max(1, calc.ceil(cell.size.width * factor / inside(cell)))
-    let heights = rows.map(row => calc.max(0pt, ..row.map(height)) + 2 * padding.y)
+    let heights = rows.map(row => calc.max(1.35 * small, ..row.map(height)) + 2 * padding.y)
     // A row that does not wrap has a known height, which saves Typst from setting it twice.
     let fixed = rows.zip(heights).map(((row, height)) => {
       if factor == 1 and height < 80mm and row.all(cell => cell.size.width <= inside(cell)) { height } else { auto }
     })
-    let set-cell(cell) = table.cell(
+    let set-row((row, height)) = row.map(cell => table.cell(
       colspan: cell.span,
-      breakable: height(cell) > 80mm,
+      breakable: height > 80mm,
       align: horizon + if cell.heading { center } else { columns.at(cell.column) },
       if cell.span > 1 and cell.size.width * factor > inside(cell) {
         text(small * calc.min(factor, inside(cell) / (narrowest(cell.body) + 0.1pt)), cell.body)
       } else { cell.body },
-    )
+    ))
+    let (head, ..entries) = rows.zip(heights).map(set-row)
 
     // A long table runs on, and repeats its caption and header; a short one moves as a whole.
     let long = heights.sum() > 90mm
@@ -93,13 +96,13 @@
       (table.cell(colspan: columns.len(), stroke: none, inset: (bottom: 5pt, rest: 0pt), line),)
     } else { () }
     let tracks = top.map(_ => auto) + fixed.slice(if header == () { 1 } else { 0 })
-    top += rows.first().map(set-cell)
+    top += head
     set text(size: small * factor)
     block(sticky: true, below: 0pt, target(anchor) + if long { sheet.update(0) })
     block(breakable: long, above: 0pt, table(
       columns: widths, rows: tracks, inset: padding, stroke: 0.5pt,
       ..if top != () { (table.header(..top),) },
-      ..rows.slice(1).flatten().map(set-cell),
+      ..entries.flatten(),
     ))
   }))
 }
