@@ -13,7 +13,7 @@ use wait_timeout::ChildExt;
 
 use super::fonts::Origin;
 use super::{Job, typst_error};
-use crate::diagnostic::{Diagnostic, Errors, SourceFile, Span, say};
+use crate::diagnostic::{Diagnostic, Errors, Message, SourceFile, Span, say};
 
 /// The release that the templates are written for, which is also the one built in.
 const SUITABLE_VERSION: &str = "typst 0.15.";
@@ -71,28 +71,40 @@ impl TypstCommand {
         let (succeeded, said) = run(command.args([MAIN, OUTPUT]), self.time_limit)?;
         if !succeeded {
             let errors: Errors = said.lines().filter_map(|line| read_error(line, job)).collect();
-            return if errors.is_empty() { Err(io::Error::other(said)) } else { Ok(Err(errors)) };
+            if !errors.is_empty() {
+                return Ok(Err(errors));
+            }
         }
         match fs::read(root.join(OUTPUT)) {
-            Ok(pdf) if pdf.starts_with(b"%PDF-") => Ok(Ok(pdf)),
-            _ => Err(io::Error::other("it wrote no PDF")),
+            Ok(pdf) if succeeded && pdf.starts_with(b"%PDF-") => Ok(Ok(pdf)),
+            _ => Ok(Err(self.no_pdf(said.trim()).into())),
         }
     }
 
+    fn no_pdf(&self, said: &str) -> Diagnostic {
+        let program = self.program.display();
+        offer_embedded(if said.is_empty() {
+            say!("`{program}` made no PDF", "`{program}` 未生成 PDF")
+        } else {
+            say!("`{program}` made no PDF: {said}", "`{program}` 未生成 PDF：{said}")
+        })
+    }
+
     fn failure(&self, error: &io::Error) -> Diagnostic {
-        let (program, reason) = (self.program.display(), error.to_string());
-        let reason = Some(reason.trim()).filter(|said| !said.is_empty()).unwrap_or("no message");
-        let seconds = self.time_limit.as_secs();
-        Diagnostic::general(if error.kind() == io::ErrorKind::TimedOut {
+        let (program, seconds) = (self.program.display(), self.time_limit.as_secs());
+        offer_embedded(if error.kind() == io::ErrorKind::TimedOut {
             say!("`{program}` did not finish in {seconds} s", "`{program}` 未在 {seconds} s 内完成")
         } else {
-            say!("running `{program}` failed: {reason}", "运行 `{program}` 失败：{reason}")
+            say!("running `{program}` failed: {error}", "运行 `{program}` 失败：{error}")
         })
-        .hint(say!(
-            "`--typst embedded` uses the built-in engine",
-            "可用 `--typst embedded` 改用内置引擎"
-        ))
     }
+}
+
+fn offer_embedded(message: Message) -> Diagnostic {
+    Diagnostic::general(message).hint(say!(
+        "`--typst embedded` uses the built-in engine",
+        "可用 `--typst embedded` 改用内置引擎"
+    ))
 }
 
 /// Whether it succeeded, and what it printed. That goes to a file, which cannot fill as a pipe can.
@@ -114,7 +126,7 @@ fn run(command: &mut Command, limit: Duration) -> io::Result<(bool, String)> {
 fn write_document(root: &Path, job: &Job) -> io::Result<()> {
     for (name, bytes) in job.assets {
         if !Path::new(name).components().all(|part| matches!(part, Component::Normal(_))) {
-            return Err(io::Error::other(format!("`{name}` is outside the document's folder")));
+            return Err(io::ErrorKind::InvalidFilename.into());
         }
         let path = root.join(name);
         fs::create_dir_all(path.parent().unwrap_or(root))?;

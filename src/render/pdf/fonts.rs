@@ -35,6 +35,10 @@ pub const HEI_FAMILIES: &[&str] = &[
     "WenQuanYi Micro Hei",
 ];
 
+/// An installed copy may be another version, so Typst's own is always used.
+const TYPST_FAMILIES: &[&str] =
+    &["new computer modern", "new computer modern math", "dejavu sans mono", "libertinus serif"];
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Origin {
     Project,
@@ -187,11 +191,15 @@ impl Fonts {
         let inputs = [("song", family(song.or(hei).or(droid))), ("hei", family(hei.or(droid)))];
 
         let text = text.to_lowercase();
-        let quoted: BTreeSet<_> = text.split(['"', '\'', ',']).map(str::trim).collect();
+        let mut named: BTreeSet<_> = text.split(['"', '\'', ',']).map(str::trim).collect();
+        named.extend(
+            [song, hei].iter().flatten().flat_map(|face| &face.families).map(String::as_str),
+        );
+        named.retain(|name| !TYPST_FAMILIES.contains(name));
         let (mut faces, mut others): (Vec<_>, Vec<_>) =
             self.faces.iter().partition(|face| match face.origin {
                 Origin::Project | Origin::Typst => true,
-                Origin::System => face.is_named(|name| quoted.contains(name)),
+                Origin::System => face.is_named(|name| named.contains(name)),
                 Origin::Droid => hei.is_none(),
             });
         // The built-in face is the same on every machine, so it is the first resort.

@@ -95,7 +95,7 @@ fn the_command_is_heard_and_timed() {
     };
     let copying = pretend("a b;c", "cat main.typ x.assets/y > main.pdf");
     let failing = pretend("failing", "echo 'main.typ:2:1: error: unknown variable: b' >&2; exit 1");
-    let silent = pretend("silent", "");
+    let crashing = pretend("crashing", "echo out of memory >&2; exit 3");
     let mut hanging = pretend("hanging", "exec sleep 600");
     hanging.time_limit = std::time::Duration::ZERO;
 
@@ -103,6 +103,6 @@ fn the_command_is_heard_and_timed() {
     assert_eq!(bare_engine(Some(copying)).compile("a", "%PDF-", &assets).unwrap(), b"%PDF-1.7");
     let refused = |command| refusal(&bare_engine(Some(command)), "a\n#b", &[]);
     assert_eq!(refused(failing), ("a.typ:2:2".into(), "Typst: unknown variable: b".into()));
-    assert!(refused(silent).1.contains("wrote no PDF"));
+    assert!(refused(crashing).1.contains("made no PDF: out of memory"));
     assert!(refused(hanging).1.contains("did not finish"));
 }
