@@ -1,6 +1,7 @@
 //! Indentation as authors mean it: it starts a paragraph or nests a list, and never makes code.
 
 use super::caption;
+use super::mask::fence;
 
 /// Deeper lists are refused later; this keeps the indentation written for them small.
 const DEEPEST: usize = 40;
@@ -31,7 +32,7 @@ impl<'a> Indenter<'a> {
             || (previous.starts_with('|') && !content.contains('|'));
         if ideographic {
             self.items.clear();
-        } else if marker.is_some() || previous.is_empty() || apart {
+        } else if marker.is_some() || previous.is_empty() || fence(previous).is_some() || apart {
             while self.items.pop_if(|(indentation, _)| typed < *indentation + 2).is_some() {}
         }
         let written = self.items.last().map_or(0, |(_, content)| *content);

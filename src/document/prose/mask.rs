@@ -181,13 +181,14 @@ impl<'a> Masked<'a> {
         let Some(inside) = end.map(|end| &line[..end]) else { return };
         let path = inside.split(" \"").next().unwrap_or(inside);
         let start = self.at + path.len() - path.trim_start_matches([' ', '<']).len();
-        let content = start..start + path.trim_matches([' ', '<', '>']).len();
+        let content =
+            start..start + path.trim_start_matches([' ', '<']).trim_end_matches([' ', '>']).len();
         self.hide(Token { content, ..Token::literal(self.at..self.at + path.len()) });
     }
 }
 
 /// The backticks or tildes that open a code block.
-fn fence(line: &str) -> Option<&str> {
+pub fn fence(line: &str) -> Option<&str> {
     let mark = line.chars().next().filter(|mark| matches!(mark, '`' | '~'))?;
     let info = line.trim_start_matches(mark);
     let fence = &line[..line.len() - info.len()];

@@ -10,8 +10,8 @@ use super::mask::Masked;
 use crate::diagnostic::{Diagnostic, Errors, Span, say};
 use crate::source::Scalar;
 
-/// Every later stage walks the tree by recursion.
-const DEEPEST: usize = 32;
+/// Templates walk the tree by recursion, which Tera stops at 20. A list with its item counts two.
+const DEEPEST: usize = 16;
 
 pub struct Reader<'a> {
     pub source: &'a Scalar,
@@ -37,8 +37,8 @@ impl<'a> Reader<'a> {
                     return Err(Diagnostic::error(
                         &source.span_of(masked.line_at(range.start)),
                         say!(
-                            "lists, quotes and emphasis are nested more than {DEEPEST} deep",
-                            "列表、引用和强调的嵌套超过 {DEEPEST} 层"
+                            "lists, quotes and emphasis are nested too deeply",
+                            "列表、引用和强调的嵌套过深"
                         ),
                     )
                     .hint(say!("use `sections` for the structure", "请用 `sections` 表达层次")));
