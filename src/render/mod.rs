@@ -1,6 +1,7 @@
 //! From the document tree to bytes.
 
 mod docx;
+mod html;
 mod markdown;
 mod pdf;
 mod plain;
@@ -16,6 +17,7 @@ use std::sync::Arc;
 
 pub use self::typst::typst;
 pub use docx::{docx, docx_with_changes};
+pub use html::{IndexEntry, IndexResult, html, html_address, html_index, html_text, html_with_changes};
 pub use markdown::markdown;
 pub use pdf::{PdfEngine, TypstChoice};
 pub use plain::plain_text;

@@ -25,7 +25,11 @@ const BUILT_IN: &[(&str, &str)] = embed![
     "style.typ",
     "table.typ",
     // HTML
-
+    "document.html",
+    "blocks.html",
+    "head.html",
+    "index.html",
+    "style.css",
     // Word
     "docx/fontTable.xml",
     "docx/settings.xml",

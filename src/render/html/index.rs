@@ -1,0 +1,63 @@
+//! The page that lists every document with its results and verdicts.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use serde_json::{Value, json};
+
+use super::markup::escape;
+use crate::diagnostic::Errors;
+use crate::language::Language;
+use crate::render::Templates;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct IndexEntry {
+    /// From the index to the page: `a/b.html`.
+    pub path: String,
+    pub name: String,
+    pub results: Vec<IndexResult>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct IndexResult {
+    pub name: String,
+    /// `U = 0.05 mm (k = 2)`
+    pub stated: String,
+    /// `None` without a target.
+    pub met: Option<bool>,
+}
+
+pub fn html_index(
+    templates: &Templates,
+    language: Language,
+    entries: &[IndexEntry],
+) -> Result<String, Errors> {
+    let result = |result: &IndexResult| {
+        let (verdict, words) = match result.met {
+            Some(true) => ("met", language.pick("target met", "满足要求")),
+            Some(false) => ("missed", language.pick("target missed", "不满足要求")),
+            None => ("", ""),
+        };
+        let (name, stated) = (escape(&result.name), escape(&result.stated));
+        json!({"name": name, "stated": stated, "verdict": verdict, "verdict_text": words})
+    };
+    let document = |entry: &IndexEntry| {
+        json!({
+            "address": html_address(&entry.path),
+            "path": escape(&entry.path),
+            "name": escape(&entry.name),
+            "results": entry.results.iter().map(result).collect::<Value>(),
+        })
+    };
+    let variables = json!({
+        "language": language.tag(),
+        "name": language.pick("Documents", "文件一览"),
+        "documents": entries.iter().map(document).collect::<Value>(),
+    });
+    templates.render("index.html", &variables)
+}
+
+/// A relative path as an address, in which `#`, `?` and `:` are part of a name.
+pub fn html_address(path: &str) -> String {
+    const RESERVED: &AsciiSet =
+        &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_');
+    utf8_percent_encode(path, RESERVED).to_string()
+}

@@ -1,0 +1,90 @@
+//! Text, inlines and images as HTML.
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+
+use super::mathml;
+use crate::document::tree::{Formula, Image, ImageKind, Inline};
+use crate::render::view::{Markup, Place};
+
+#[derive(Clone, Copy)]
+pub struct Html {
+    links: bool,
+}
+
+impl Html {
+    pub const LINKED: Self = Self { links: true };
+    /// For the inside of a link, and for removed text, whose targets may be gone.
+    pub const UNLINKED: Self = Self { links: false };
+
+    pub fn write(self, inlines: &[Inline]) -> String {
+        inlines.iter().map(|inline| self.inline(inline)).collect()
+    }
+
+    fn inline(self, inline: &Inline) -> String {
+        match inline {
+            Inline::Text(text) => escape(text),
+            Inline::Strong(content) => format!("<strong>{}</strong>", self.write(content)),
+            Inline::Emphasis(content) => format!("<em>{}</em>", self.write(content)),
+            Inline::Code(code) => format!("<code>{}</code>", escape(code)),
+            Inline::Math(math) => mathml::inline(math),
+            Inline::Link { address, content } => self.link(address, Self::UNLINKED.write(content)),
+            Inline::Reference(to) => self.link(
+                &format!("#{}", to.anchor),
+                escape(&format!("{}{}{}", to.before, to.number, to.after)),
+            ),
+            Inline::LineBreak => "<br/>".to_owned(),
+        }
+    }
+
+    fn link(self, address: &str, content: String) -> String {
+        if self.links { format!("<a href=\"{}\">{content}</a>", escape(address)) } else { content }
+    }
+}
+
+impl Markup for Html {
+    fn text(&self, text: &str) -> String {
+        escape(text)
+    }
+
+    fn inlines(&self, inlines: &[Inline], _: Place) -> String {
+        self.write(inlines)
+    }
+
+    fn formula(&self, formula: &Formula) -> String {
+        mathml::display(&formula.math)
+    }
+
+    fn code(&self, code: &str) -> String {
+        escape(code)
+    }
+
+    /// For an `img`, where an SVG can run no script and load nothing.
+    fn image(&self, image: &Image) -> String {
+        let kind = match image.kind {
+            ImageKind::Svg => "svg+xml",
+            ImageKind::Png => "png",
+            ImageKind::Jpeg => "jpeg",
+        };
+        format!("data:image/{kind};base64,{}", STANDARD.encode(&image.bytes))
+    }
+}
+
+/// Safe between tags and in a quoted attribute.
+pub fn escape(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\'' => escaped.push_str("&#39;"),
+            '\t' | '\n' => escaped.push(character),
+            '\r' => escaped.push(' '),
+            _ if character.is_control() => escaped.push('\u{FFFD}'),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
