@@ -54,6 +54,7 @@ const ACCEPTED: &[(&str, &str)] = &[
     ("text: >-\n  one\n  two\nb: three\n  four\nc: |\nd: 1", "{text=one two|b=three four|c=|d=1}"),
     ("a: &x {u: 1, k: 2}\nb: {<<: *x, k: 3}\nc: *x", "{a={u=1|k=2}|b={u=1|k=3}|c={u=1|k=2}}"),
     ("a: &x 1\nb: &x 2\nc: &y\n  - 3\nd: [*x, *y]", "{a=1|b=2|c=[3]|d=[2|[3]]}"),
+    ("- &a {u: 1}\n- &b\n  k: 2\n- <<: [*a, *b]", "[{u=1}|{k=2}|{u=1|k=2}]"),
     ("source: &s 温度\ntitle: *s", "{source=温度|title=温度}"),
     ("title: 注意：k：2  # comment\nu: 1 mm #note", "{title=注意：k：2|u=1 mm}"),
     (

@@ -145,7 +145,7 @@ impl<'a> Proofreader<'a> {
         let mut ahead = self.cursor;
         let (words, quoted) = match ahead.peek(0) {
             b'"' | b'\'' => (ahead.take_quoted().unwrap_or_default(), true),
-            b'[' | b'{' | b'|' | b'>' => (0..0, false),
+            b'[' | b'{' | b'|' | b'>' | b'&' => (0..0, false),
             _ => (ahead.take_plain(false), false),
         };
         ahead.skip_spaces();
@@ -158,7 +158,7 @@ impl<'a> Proofreader<'a> {
             false => text::mistyped_key(typed, is_key || must_be_key || text::holds_names(owner)),
         };
         let slip = slip.or_else(|| {
-            let stray = must_be_key && !is_key && !typed.is_empty() && !typed.starts_with('&');
+            let stray = must_be_key && !is_key && !typed.is_empty();
             stray.then_some((Slip::MissingColon, 0))
         });
         if let Some((slip, offset)) = slip {
