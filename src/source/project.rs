@@ -8,27 +8,29 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::decode::decode;
 use super::disk::Disk;
+use super::table::LastTable;
 use super::{Files, Node, ProjectPath, Unreadable, parse_yaml};
 use crate::diagnostic::{Diagnostic, Errors, SourceFile, Span, say};
 
 const PROCEDURES: &str = "procedures";
-const LARGEST_TEXT: u64 = 4 << 20;
+pub(super) const LARGEST_TEXT: u64 = 4 << 20;
 /// Leaves room for a collection of Chinese fonts.
 const LARGEST_FILE: u64 = 128 << 20;
 
 pub struct Project {
     files: Box<dyn Files>,
     root: Option<PathBuf>,
+    pub(super) last_table: LastTable,
 }
 
 impl Project {
     pub fn new(files: Box<dyn Files>) -> Self {
-        Self { files, root: None }
+        Self { files, root: None, last_table: LastTable::default() }
     }
 
     pub fn at(root: &Path) -> Self {
         let root = resolved(root).unwrap_or_else(|| root.to_owned());
-        Self { files: Box::new(Disk::new(root.clone())), root: Some(root) }
+        Self { root: Some(root.clone()), ..Self::new(Box::new(Disk::new(root))) }
     }
 
     /// The nearest folder, at or above `start`, that has `procedures/`.

@@ -1,7 +1,27 @@
 //! Readings from CSV, TSV and XLSX files.
 
-use super::{Project, ProjectPath, Scalar};
+mod column;
+mod delimited;
+mod fault;
+mod grid;
+mod header;
+mod number_format;
+mod range;
+#[cfg(test)]
+mod tests;
+mod workbook;
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::decode::decode;
+use super::project::LARGEST_TEXT;
+use super::{Project, ProjectPath, Scalar, Unreadable};
 use crate::diagnostic::{Diagnostic, Errors, Span, say};
+use fault::Fault;
+use grid::{Cell, Grid};
+
+/// A wrong column has a fault in every row.
+const MOST_FAULTS: usize = 10;
 
 /// Which cells of a data file hold the readings.
 #[derive(Clone, Debug)]
@@ -15,16 +35,116 @@ pub struct Selection {
 
 #[derive(Clone, Debug)]
 pub struct Column {
-    /// From the header, or from a row of units under it.
+    /// From the header, or from a row of units under it. It may be no known unit.
     pub unit: Option<Scalar>,
     /// Each starts with a number and may carry a unit.
     pub cells: Vec<Scalar>,
 }
 
+/// The cells that a selection covers.
+#[derive(Default)]
+struct Picked<'a> {
+    unit: Option<(String, &'a Cell)>,
+    cells: Vec<&'a Cell>,
+    faults: Vec<(Fault, Cell)>,
+}
+
+/// The table read last: a procedure often takes many columns from one file.
+#[derive(Default)]
+pub(super) struct LastTable(Mutex<Option<(Origin, Arc<Grid>)>>);
+
+/// A file's path and bytes, and the sheet asked for.
+type Origin = (ProjectPath, Vec<u8>, Option<String>);
+
 impl Project {
     pub fn column(&self, path: &ProjectPath, selection: &Selection) -> Result<Column, Errors> {
+        let at = &selection.at;
+        let grid = self.grid(path, selection)?;
+        let picked = match (&selection.column, &selection.range) {
+            (Some(name), None) => column::named(&grid, name)?,
+            (None, Some(range)) => range::pick(&grid, range)?,
+            (None, None) => column::only(&grid, at)?,
+            (Some(_), Some(range)) => {
+                let message =
+                    say!("give `column` or `range`, not both", "`column` 与 `range` 只能写一个");
+                return Err(Diagnostic::error(&range.span, message).into());
+            }
+        };
+        picked.into_column(&grid, at)
+    }
+
+    fn grid(&self, path: &ProjectPath, selection: &Selection) -> Result<Arc<Grid>, Diagnostic> {
+        let bytes = self.read(path, workbook::LARGEST, Some(&selection.at))?;
+        let origin =
+            (path.clone(), bytes, selection.sheet.as_ref().map(|sheet| sheet.text.clone()));
+        let last = || self.last_table.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, grid)) = last().as_ref().filter(|(known, _)| *known == origin) {
+            return Ok(Arc::clone(grid));
+        }
+        let grid = read_grid(self.name(path), &origin.1, selection).map_err(|mut error| {
+            error.span.get_or_insert_with(|| selection.at.clone());
+            error
+        });
+        let grid = Arc::new(grid?);
+        *last() = Some((origin, Arc::clone(&grid)));
+        Ok(grid)
+    }
+}
+
+/// Goes by the bytes: instruments export text under the name `.xls`.
+fn read_grid(name: String, bytes: &[u8], selection: &Selection) -> Result<Grid, Diagnostic> {
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        return workbook::read(&name, bytes, selection.sheet.as_ref());
+    }
+    if let Some(sheet) = &selection.sheet {
         let message =
-            say!("cannot read data files such as `{path}` yet", "尚不能读取 `{path}` 等数据文件");
-        Err(Diagnostic::error(&selection.at, message).into())
+            say!("`{name}` is not a workbook and has no sheets", "`{name}` 不是工作簿，没有工作表");
+        return Err(
+            Diagnostic::error(&sheet.span, message).hint(say!("remove `sheet`", "请删去 `sheet`"))
+        );
+    }
+    if bytes.len() as u64 > LARGEST_TEXT {
+        return Err(Unreadable::TooLarge { limit: LARGEST_TEXT }.explain(&name));
+    }
+    delimited::read(decode(name, bytes)?)
+}
+
+impl<'a> Picked<'a> {
+    fn refuse(&mut self, fault: Fault, cell: &Cell) {
+        if self.faults.len() < MOST_FAULTS {
+            self.faults.push((fault, cell.clone()));
+        }
+    }
+
+    /// Takes a cell as a reading. `header` is the one above it, if there is one.
+    fn take(&mut self, grid: &Grid, cell: &'a Cell, header: Option<&Cell>) {
+        match cell.fault().or_else(|| grid.is_split(cell, header).then_some(Fault::SplitAtComma)) {
+            Some(fault) => self.refuse(fault, cell),
+            None => self.cells.push(cell),
+        }
+    }
+
+    fn into_column(self, grid: &Grid, at: &Span) -> Result<Column, Errors> {
+        let place = |cell: &Cell| grid.spans(&[cell], at).pop().unwrap_or_else(|| at.clone());
+        if !self.faults.is_empty() {
+            return Err(self
+                .faults
+                .iter()
+                .map(|(fault, cell)| fault.explain(cell, &place(cell)))
+                .collect());
+        }
+        let name = &grid.name;
+        if self.cells.is_empty() {
+            let message = say!(
+                "there are no readings in this part of `{name}`",
+                "`{name}` 的这一部分没有读数"
+            );
+            return Err(Diagnostic::error(at, message).into());
+        }
+        let cells = self.cells.iter().zip(grid.spans(&self.cells, at));
+        Ok(Column {
+            unit: self.unit.map(|(text, cell)| Scalar { text, span: place(cell) }),
+            cells: cells.map(|(cell, span)| Scalar { text: cell.text.clone(), span }).collect(),
+        })
     }
 }

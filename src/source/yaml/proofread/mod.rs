@@ -90,7 +90,12 @@ impl<'a> Proofreader<'a> {
     }
 
     fn tidy(&mut self, spaces: Range<usize>) {
-        if !spaces.is_empty() {
+        if self
+            .cursor
+            .text
+            .get(spaces.clone())
+            .is_some_and(|text| text.bytes().any(|byte| byte != b' '))
+        {
             self.tidied.replace_range(spaces.clone(), &" ".repeat(spaces.len()));
         }
     }
@@ -129,8 +134,10 @@ impl<'a> Proofreader<'a> {
             if !b"-?:".iter().any(|sign| self.cursor.sees_indicator(*sign)) {
                 return self.entry(column);
             }
-            self.open = Some(Parent { column, key: "" });
             self.cursor.at += 1;
+            if self.open.replace(Parent { column, key: "" }).is_some() {
+                self.count_node();
+            }
             depth += 1;
             if depth > DEEPEST_NESTING {
                 self.refuse(Slip::TooDeep, self.cursor.at - 1);
