@@ -43,6 +43,7 @@ const ACCEPTED: &[(&str, &str)] = &[
         "{a=0.10|b=no|c=null|d=1e-6|e=0x1F|f=~|g=+.5}",
     ),
     ("a:\nnull: true\nb:\n  -\n  - null\n  - -1", "{a=∅|null=true|b=[∅|null|-1]}"),
+    ("a:\nnull, b: [null, ~]", "{a=∅|null, b=[null|~]}"),
     ("%YAML 1.2\n---\na: 1\n...\n", "{a=1}"),
     (
         "a:\n- b: 1\n  c: [x, {d: 2,}, [], e: 3]\n- - 4\nf: {}",

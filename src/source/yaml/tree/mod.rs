@@ -28,6 +28,7 @@ pub(super) fn read(file: &Arc<SourceFile>, text: &str) -> Result<Node, Errors> {
         file,
         cursor: Cursor { text, at: 0 },
         lead: 0,
+        open_brackets: 0,
         anchors: BTreeMap::new(),
         swallowed: BTreeMap::new(),
         nodes: 0,
@@ -57,6 +58,7 @@ struct Builder<'a> {
     cursor: Cursor<'a>,
     /// Where the sign before the latest node stands.
     lead: usize,
+    open_brackets: usize,
     anchors: BTreeMap<&'a str, Node>,
     /// Anchors before prose that no alias has used, so that they are probably its first word.
     swallowed: BTreeMap<&'a str, usize>,

@@ -82,7 +82,14 @@ impl<'a> Next<'_, 'a> {
         Next { builder: self.builder, lead, depth: self.depth + 1, key }
     }
 
+    fn open(&mut self, bracket: u8) -> bool {
+        let found = self.builder.cursor.eat(bracket);
+        self.builder.open_brackets += usize::from(found);
+        found
+    }
+
     fn close(&mut self, bracket: u8) {
+        self.builder.open_brackets -= 1;
         self.builder.cursor.eat(b',');
         self.builder.cursor.eat(bracket);
     }
@@ -113,7 +120,8 @@ impl<'de> Visitor<'de> for &mut Next<'_, '_> {
     /// Either the word `null` or nothing at all, in which case the cursor is at the next node.
     fn visit_unit<E>(self) -> Result<Node, E> {
         let mut ahead = self.builder.cursor;
-        let word = ahead.text.get(ahead.take_plain(true)).unwrap_or_default();
+        let word =
+            ahead.text.get(ahead.take_plain(self.builder.open_brackets > 0)).unwrap_or_default();
         let is_key = matches!(self.lead, Lead::Key { .. });
         if matches!(word, "~" | "null" | "Null" | "NULL") && (is_key || !ahead.sees_indicator(b':'))
         {
@@ -133,7 +141,7 @@ impl<'de> Visitor<'de> for &mut Next<'_, '_> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut parser: A) -> Result<Node, A::Error> {
         let start = self.builder.cursor.at;
-        let in_brackets = self.builder.cursor.eat(b'[');
+        let in_brackets = self.open(b'[');
         let lead = if in_brackets { Lead::Comma } else { Lead::Dash };
         let mut items = Vec::new();
         while let Some(item) = parser.next_element_seed(self.child(lead, None))? {
@@ -148,7 +156,7 @@ impl<'de> Visitor<'de> for &mut Next<'_, '_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut parser: A) -> Result<Node, A::Error> {
         let start = self.builder.cursor.at;
-        let in_braces = self.builder.cursor.eat(b'{');
+        let in_braces = self.open(b'{');
         let mut entries: Vec<(Scalar, Node)> = Vec::new();
         while let Some(key) = parser.next_key_seed(self.child(Lead::Key { in_braces }, None))? {
             let Content::Scalar(key) = key.content else {
