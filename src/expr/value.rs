@@ -1,0 +1,90 @@
+//! What evaluating an expression gives: a value, or a fault.
+
+use crate::diagnostic::{Diagnostic, Message, Span, say};
+use crate::quantity::{Amount, Real, Unit};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Value {
+    /// In coherent SI units, with no temperature offset. `None` for a quantity that has a
+    /// dimension but no estimate, and for whatever depends on one.
+    pub si: Option<Real>,
+    /// Gives the dimension, and is a natural unit to show the value in.
+    pub unit: Unit,
+    /// A temperature that is known to be a difference, and so belongs to neither scale.
+    pub is_difference: bool,
+}
+
+impl Value {
+    pub fn new(si: impl Into<Real>, unit: &Unit) -> Self {
+        Self { si: Some(si.into()), ..Self::unknown(unit) }
+    }
+
+    pub fn unknown(unit: &Unit) -> Self {
+        Self { si: None, unit: unit.clone(), is_difference: false }
+    }
+
+    pub fn number(number: f64) -> Self {
+        Self::new(number, &Unit::none())
+    }
+
+    /// In its own unit.
+    pub fn shown(&self) -> Option<Real> {
+        self.si.map(|si| si / self.unit.factor())
+    }
+
+    /// In SI, as a float.
+    pub fn float(&self) -> Option<f64> {
+        self.si.map(Real::float)
+    }
+}
+
+impl From<&Amount> for Value {
+    fn from(amount: &Amount) -> Self {
+        Self::new(amount.si(), &amount.unit)
+    }
+}
+
+/// An error that does not know its place yet.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fault(Diagnostic);
+
+impl Fault {
+    pub fn new(message: Message) -> Self {
+        Self(Diagnostic::general(message))
+    }
+
+    pub fn hint(self, hint: Message) -> Self {
+        Self(self.0.hint(hint))
+    }
+
+    pub fn suggest<'a>(self, typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
+        Self(self.0.suggest(typed, candidates))
+    }
+
+    pub fn at(self, span: &Span) -> Diagnostic {
+        Diagnostic { span: Some(span.clone()), ..self.0 }
+    }
+
+    /// An amount has one unit where another is needed.
+    pub fn mismatch(found: &Unit, wanted: &Unit) -> Self {
+        let [(found_english, found_chinese), (wanted_english, wanted_chinese)] = [found, wanted].map(describe);
+        let fault = Self::new(say!(
+            "this is {found_english}, where {wanted_english} is needed",
+            "此处是{found_chinese}，但需要{wanted_chinese}"
+        ));
+        if found.is_none() {
+            fault.hint(say!("add the unit, as in `1 {wanted}`", "请加上单位，如 `1 {wanted}`"))
+        } else {
+            fault.hint(say!("check that no factor or unit is missing", "请检查是否漏了某个因子或单位"))
+        }
+    }
+}
+
+/// "an amount in mm", in English and in Chinese.
+pub fn describe(unit: &Unit) -> (String, String) {
+    if unit.is_none() {
+        ("a pure number".into(), "纯数".into())
+    } else {
+        (format!("an amount in {unit}"), format!("单位为 {unit} 的量"))
+    }
+}
