@@ -36,13 +36,19 @@ impl Derivatives {
         let mut inputs = BTreeSet::new();
         for used in right.names() {
             inputs.insert(used.to_owned());
-            inputs.extend(self.equations.get(used).into_iter().flat_map(|equation| equation.inputs.iter().cloned()));
+            inputs.extend(
+                self.equations
+                    .get(used)
+                    .into_iter()
+                    .flat_map(|equation| equation.inputs.iter().cloned()),
+            );
         }
         self.equations.insert(name.to_owned(), Equation { right: right.clone(), inputs });
     }
 
     pub fn depends_on(&self, name: &str, input: &str) -> bool {
-        name == input || self.equations.get(name).is_some_and(|equation| equation.inputs.contains(input))
+        name == input
+            || self.equations.get(name).is_some_and(|equation| equation.inputs.contains(input))
     }
 
     /// ∂`name`/∂`input`, written out. `input` may be the left side of an equation itself.
@@ -80,8 +86,14 @@ impl Derivatives {
     pub fn spend(&mut self, nodes: usize) -> Result<(), Fault> {
         self.work = self.work.saturating_add(nodes);
         if self.work > MOST_WORK {
-            return Err(Fault::new(say!("the model is too large to differentiate", "测量模型太大，无法求导"))
-                .hint(say!("split it into several budgets joined by `from`", "请拆成几个评定，用 `from` 相连")));
+            return Err(Fault::new(say!(
+                "the model is too large to differentiate",
+                "测量模型太大，无法求导"
+            ))
+            .hint(say!(
+                "split it into several budgets joined by `from`",
+                "请拆成几个评定，用 `from` 相连"
+            )));
         }
         Ok(())
     }
@@ -106,24 +118,33 @@ impl Derivatives {
                     Operator::Multiply => dl * right + left * dr,
                     Operator::Divide => dl / right.clone() - left * dr / right.squared(),
                     Operator::Power => {
-                        let by_base = right.clone() * left.clone().raised(right - Expr::whole(1)) * dl;
+                        let by_base =
+                            right.clone() * left.clone().raised(right - Expr::whole(1)) * dl;
                         by_base + expr.clone() * left.call(Function::Ln) * dr
                     }
-                    Operator::Min | Operator::Max => self.active_branch(*operator, [(left, dl), (right, dr)])?,
+                    Operator::Min | Operator::Max => {
+                        self.active_branch(*operator, [(left, dl), (right, dr)])?
+                    }
                 }
             }
         })
     }
 
     /// The derivative of the argument that `min` or `max` picks at the estimates.
-    fn active_branch(&mut self, operator: Operator, [(left, dl), (right, dr)]: [(Expr, Expr); 2]) -> Result<Expr, Fault> {
+    fn active_branch(
+        &mut self,
+        operator: Operator,
+        [(left, dl), (right, dr)]: [(Expr, Expr); 2],
+    ) -> Result<Expr, Fault> {
         if dl == dr {
             return Ok(dl);
         }
         self.spend(left.size() + right.size())?;
         let gap = left.binary(Operator::Subtract, right).evaluate_derived(&self.scope)?.float();
         match gap {
-            Some(gap) if gap != 0.0 => Ok(if (gap > 0.0) == (operator == Operator::Max) { dl } else { dr }),
+            Some(gap) if gap != 0.0 => {
+                Ok(if (gap > 0.0) == (operator == Operator::Max) { dl } else { dr })
+            }
             _ => Err(Fault::new(say!(
                 "`min` and `max` have no derivative unless their arguments have different values",
                 "`min`、`max` 的各参数须有互不相等的估计值，否则无法求导"

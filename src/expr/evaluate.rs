@@ -30,13 +30,20 @@ impl Evaluator<'_> {
             Form::Pi => Value::new(Real::PI, &Unit::none()),
             Form::Name(name) => match self.scope.value(name) {
                 Some(value) => value.clone(),
-                None => return Err(Fault::new(say!("`{name}` has no value here", "`{name}` 在此处没有值"))),
+                None => {
+                    return Err(Fault::new(say!(
+                        "`{name}` has no value here",
+                        "`{name}` 在此处没有值"
+                    )));
+                }
             },
             Form::Negate(inner) => {
                 let value = self.value(inner)?;
                 Value { si: value.si.map(|si| -si), ..value }
             }
-            Form::Binary(operator, left, right) => self.binary(*operator, &self.value(left)?, &self.value(right)?)?,
+            Form::Binary(operator, left, right) => {
+                self.binary(*operator, &self.value(left)?, &self.value(right)?)?
+            }
             Form::Call(function, inner) => call(*function, &self.value(inner)?)?,
             Form::Convert(scale, inner) => scale.convert(&self.value(inner)?)?,
         };
@@ -55,7 +62,9 @@ impl Evaluator<'_> {
         if self.is_typed {
             check_scales(operator, left, right)?;
         }
-        let both = |combine: fn(Real, Real) -> Real| left.si.zip(right.si).map(|(left, right)| combine(left, right));
+        let both = |combine: fn(Real, Real) -> Real| {
+            left.si.zip(right.si).map(|(left, right)| combine(left, right))
+        };
         let is_difference = left.is_difference || right.is_difference;
         let si = match operator {
             Operator::Add => both(|left, right| left + right),
@@ -63,11 +72,23 @@ impl Evaluator<'_> {
             Operator::Min => both(|left, right| if right < left { right } else { left }),
             Operator::Max => both(|left, right| if right > left { right } else { left }),
             Operator::Multiply => {
-                return Ok(Value { si: both(|left, right| left * right), unit: left.unit.times(&right.unit), is_difference });
+                return Ok(Value {
+                    si: both(|left, right| left * right),
+                    unit: left.unit.times(&right.unit),
+                    is_difference,
+                });
             }
             Operator::Divide => {
-                let si = if right.si.is_some_and(Real::is_zero) { Some(f64::NAN.into()) } else { both(|left, right| left / right) };
-                return Ok(Value { si, unit: left.unit.times(&right.unit.raised(-1.0)), is_difference });
+                let si = if right.si.is_some_and(Real::is_zero) {
+                    Some(f64::NAN.into())
+                } else {
+                    both(|left, right| left / right)
+                };
+                return Ok(Value {
+                    si,
+                    unit: left.unit.times(&right.unit.raised(-1.0)),
+                    is_difference,
+                });
             }
             Operator::Power => return power(left, right),
         };
@@ -82,7 +103,8 @@ impl Evaluator<'_> {
             let is_level = right.unit.kind() == crate::quantity::Kind::Decibel;
             return Ok(if is_level { &right.unit } else { &left.unit }.clone());
         }
-        let [(left_english, left_chinese), (right_english, right_chinese)] = [&left.unit, &right.unit].map(describe);
+        let [(left_english, left_chinese), (right_english, right_chinese)] =
+            [&left.unit, &right.unit].map(describe);
         Err(Fault::new(say!(
             "{left_english} and {right_english} cannot be added or compared",
             "{left_chinese}与{right_chinese}不能相加减或比较"
@@ -95,14 +117,19 @@ impl Evaluator<'_> {
 }
 
 fn pure(value: &Value) -> Result<Option<Real>, Fault> {
-    if value.unit.has_dimension() { Err(Fault::mismatch(&value.unit, &Unit::none())) } else { Ok(value.si) }
+    if value.unit.has_dimension() {
+        Err(Fault::mismatch(&value.unit, &Unit::none()))
+    } else {
+        Ok(value.si)
+    }
 }
 
 fn power(base: &Value, exponent: &Value) -> Result<Value, Fault> {
     let Some(exponent) = pure(exponent)?.map(Real::float) else {
         return pure(base).map(|_| Value::unknown(&Unit::none()));
     };
-    let keeps_unit = base.unit.has_dimension() || (2.0 * exponent).fract() == 0.0 && exponent.abs() <= 4.0;
+    let keeps_unit =
+        base.unit.has_dimension() || (2.0 * exponent).fract() == 0.0 && exponent.abs() <= 4.0;
     let unit = if keeps_unit { base.unit.raised(exponent) } else { Unit::none() };
     Ok(Value { si: base.si.map(|si| si.raised(exponent)), unit, is_difference: true })
 }
@@ -114,7 +141,8 @@ fn call(function: Function, argument: &Value) -> Result<Value, Fault> {
         Function::Asin | Function::Acos | Function::Atan => Unit::named("rad"),
         _ => Unit::none(),
     };
-    let apply = |x: Real| at_right_angle(function, x).unwrap_or_else(|| function.apply(x.float())).into();
+    let apply =
+        |x: Real| at_right_angle(function, x).unwrap_or_else(|| function.apply(x.float())).into();
     Ok(Value { si: pure(argument)?.map(apply), ..Value::unknown(&unit) })
 }
 
@@ -128,5 +156,6 @@ fn at_right_angle(function: Function, angle: Real) -> Option<f64> {
         Function::Tan => [0.0, f64::NAN, 0.0, f64::NAN],
         _ => return None,
     };
-    (whole.abs() < 1e6 && (quarters - whole.into()).is_zero()).then(|| values[whole.rem_euclid(4.0) as usize])
+    (whole.abs() < 1e6 && (quarters - whole.into()).is_zero())
+        .then(|| values[whole.rem_euclid(4.0) as usize])
 }

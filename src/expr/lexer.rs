@@ -60,8 +60,12 @@ struct Lexer<'a> {
     is_declared: &'a dyn Fn(&str) -> bool,
 }
 
-pub(super) fn tokens(typed: &str, is_declared: &dyn Fn(&str) -> bool) -> Result<Vec<(Token, Range<usize>)>, Placed> {
-    let (mut offsets, text): (Vec<usize>, Vec<char>) = typed::fold_with_offsets(typed).into_iter().unzip();
+pub(super) fn tokens(
+    typed: &str,
+    is_declared: &dyn Fn(&str) -> bool,
+) -> Result<Vec<(Token, Range<usize>)>, Placed> {
+    let (mut offsets, text): (Vec<usize>, Vec<char>) =
+        typed::fold_with_offsets(typed).into_iter().unzip();
     offsets.push(typed.len());
     let mut lexer = Lexer { text, offsets, at: 0, is_declared };
     let mut tokens: Vec<(Token, Range<usize>)> = Vec::new();
@@ -74,8 +78,11 @@ pub(super) fn tokens(typed: &str, is_declared: &dyn Fn(&str) -> bool) -> Result<
         let token = if tokens.len() < MOST_TOKENS {
             lexer.token(tokens.last().map(|(token, _)| token))
         } else {
-            Err(Fault::new(say!("an expression has at most {MOST_TOKENS} parts", "一个表达式最多含 {MOST_TOKENS} 个成分"))
-                .hint(say!("split it into several equations", "请拆成几个方程")))
+            Err(Fault::new(say!(
+                "an expression has at most {MOST_TOKENS} parts",
+                "一个表达式最多含 {MOST_TOKENS} 个成分"
+            ))
+            .hint(say!("split it into several equations", "请拆成几个方程")))
         };
         let range = lexer.offsets[start]..lexer.offsets[lexer.at.max(start + 1)];
         match token {
@@ -104,7 +111,8 @@ impl Lexer<'_> {
         }
         let first = self.text[self.at];
         if first.is_alphabetic() {
-            let word: String = self.rest().iter().take_while(|next| continues_name(**next)).collect();
+            let word: String =
+                self.rest().iter().take_while(|next| continues_name(**next)).collect();
             self.at += word.chars().count();
             return Ok(Token::Name(name(&word).unwrap_or(word)));
         }
@@ -124,13 +132,25 @@ impl Lexer<'_> {
             ']' => ')',
             '+' | '-' | '*' | '/' | '^' | '(' | ')' | ',' | '±' | '√' => first,
             '℃' | '%' | '°' | '′' | '″' | '‰' => {
-                return Err(Fault::new(say!("the unit `{first}` has no number before it", "单位 `{first}` 前面没有数字"))
-                    .hint(say!("write `* 1 {first}` or `/ (1 {first})`", "请写成 `* 1 {first}` 或 `/ (1 {first})`")));
+                return Err(Fault::new(say!(
+                    "the unit `{first}` has no number before it",
+                    "单位 `{first}` 前面没有数字"
+                ))
+                .hint(say!(
+                    "write `* 1 {first}` or `/ (1 {first})`",
+                    "请写成 `* 1 {first}` 或 `/ (1 {first})`"
+                )));
             }
             _ => {
                 let shown = first.escape_debug();
-                return Err(Fault::new(say!("`{shown}` has no meaning in an expression", "表达式中不能使用 `{shown}`"))
-                    .hint(say!("the operators are + - * / ^ and brackets", "可用的运算符是 + - * / ^ 和括号")));
+                return Err(Fault::new(say!(
+                    "`{shown}` has no meaning in an expression",
+                    "表达式中不能使用 `{shown}`"
+                ))
+                .hint(say!(
+                    "the operators are + - * / ^ and brackets",
+                    "可用的运算符是 + - * / ^ 和括号"
+                )));
             }
         }))
     }
@@ -142,8 +162,13 @@ impl Lexer<'_> {
         loop {
             digits.extend(&self.text[self.at..self.at + length]);
             self.at += length;
-            let next = if self.rest().first() == Some(&' ') { self.digits_at(self.at + 1) } else { 0 };
-            let grouped = if is_fraction { length == 3 && (1..=4).contains(&next) } else { (1..=3).contains(&length) && next == 3 };
+            let next =
+                if self.rest().first() == Some(&' ') { self.digits_at(self.at + 1) } else { 0 };
+            let grouped = if is_fraction {
+                length == 3 && (1..=4).contains(&next)
+            } else {
+                (1..=3).contains(&length) && next == 3
+            };
             if !grouped {
                 return digits;
             }
@@ -171,9 +196,13 @@ impl Lexer<'_> {
         }
         let digits = format!("{whole}{fraction}");
         if digits.trim_start_matches('0').len() > MOST_DIGITS || fraction.len() > 100 {
-            return Err(Fault::new(say!("a number has at most {MOST_DIGITS} digits", "一个数最多有 {MOST_DIGITS} 位有效数字")));
+            return Err(Fault::new(say!(
+                "a number has at most {MOST_DIGITS} digits",
+                "一个数最多有 {MOST_DIGITS} 位有效数字"
+            )));
         }
-        let mantissa = Some(Decimal::new(digits.parse().unwrap_or_default(), -(fraction.len() as i64)));
+        let mantissa =
+            Some(Decimal::new(digits.parse().unwrap_or_default(), -(fraction.len() as i64)));
         if let ['e' | 'E', '0'..='9', ..] | ['e' | 'E', '+' | '-', '0'..='9', ..] = self.rest() {
             let end = self.at + 2 + self.digits_at(self.at + 2);
             let exponent: String = self.text[self.at + 1..end].iter().collect();
@@ -210,13 +239,21 @@ impl Lexer<'_> {
             )));
         }
         let start = self.at + self.spaces(self.at);
-        let Some((unit, length)) = read_unit(&self.text[start..], self.is_declared).filter(|_| !is_exponent) else {
+        let Some((unit, length)) =
+            read_unit(&self.text[start..], self.is_declared).filter(|_| !is_exponent)
+        else {
             return Ok(Amount::new(numeral, Unit::none()));
         };
         self.at = start + length;
         if self.rest().first() == Some(&'^') {
-            return Err(Fault::new(say!("the power of a unit must be a whole number", "单位的幂必须是整数"))
-                .hint(say!("to raise the whole amount, put it in brackets", "如要对整个量值求幂，请加括号")));
+            return Err(Fault::new(say!(
+                "the power of a unit must be a whole number",
+                "单位的幂必须是整数"
+            ))
+            .hint(say!(
+                "to raise the whole amount, put it in brackets",
+                "如要对整个量值求幂，请加括号"
+            )));
         }
         Ok(Amount::new(numeral, unit))
     }

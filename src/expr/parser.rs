@@ -25,7 +25,9 @@ pub fn parse(text: &Scalar, declared: &dyn Names) -> Result<Expr, Errors> {
     let tokens = tokens(&text.text, &|name| declared.has(name)).map_err(place)?;
     let mut parser = Parser { text, tokens, at: 0, depth: 0, declared, unknown: Vec::new() };
     parser.take('±');
-    let parsed = parser.sum().and_then(|expr| if parser.peek().is_some() { Err(parser.unexpected()) } else { Ok(expr) });
+    let parsed = parser
+        .sum()
+        .and_then(|expr| if parser.peek().is_some() { Err(parser.unexpected()) } else { Ok(expr) });
     match parsed {
         Ok(expr) if parser.unknown.is_empty() => Ok(expr),
         Ok(_) => Err(parser.unknown),
@@ -38,7 +40,10 @@ pub fn parse_amount(text: &Scalar) -> Result<Amount, Errors> {
     let no_number = || {
         let typed = &text.text;
         Diagnostic::error(&text.span, say!("`{typed}` is not a number", "`{typed}` 不是一个数"))
-            .hint(say!("write a number, with or without a unit, such as 0.05 mm", "请写一个数，可带单位，如 0.05 mm"))
+            .hint(say!(
+                "write a number, with or without a unit, such as 0.05 mm",
+                "请写一个数，可带单位，如 0.05 mm"
+            ))
     };
     if text.text.trim_start().starts_with(char::is_alphabetic) {
         return Err(no_number().into());
@@ -50,12 +55,17 @@ pub fn parse_amount(text: &Scalar) -> Result<Amount, Errors> {
 /// 30°15′20″ as one amount of its smallest unit.
 fn angle(expr: &Expr) -> Option<Amount> {
     match expr.form() {
-        Form::Amount(amount) => Some(amount.clone()).filter(|amount| amount.unit.kind() == Kind::Angle),
+        Form::Amount(amount) => {
+            Some(amount.clone()).filter(|amount| amount.unit.kind() == Kind::Angle)
+        }
         Form::Negate(inner) => Some(angle(inner)?.negated()),
         Form::Binary(Operator::Add, left, right) => {
             let (large, small) = (angle(left)?, angle(right)?);
             let total = (large.si() + small.si()) / small.unit.factor();
-            Some(Amount::new(crate::quantity::Decimal::estimate(total, small.numeral.decimal().place()), small.unit))
+            Some(Amount::new(
+                crate::quantity::Decimal::estimate(total, small.numeral.decimal().place()),
+                small.unit,
+            ))
         }
         _ => None,
     }
@@ -105,28 +115,45 @@ impl Parser<'_> {
 
     fn unexpected(&self) -> Placed {
         let typed = self.text.text.get(self.range()).unwrap_or_default().trim();
-        let before = self.at.checked_sub(1).and_then(|index| self.tokens.get(index)).map(|(token, _)| token);
+        let before =
+            self.at.checked_sub(1).and_then(|index| self.tokens.get(index)).map(|(token, _)| token);
         let after = self.tokens.get(self.at + 1).map(|(token, _)| token);
         let fault = match (before, self.peek(), after) {
-            (_, None, _) => Fault::new(say!("the expression ends too soon", "表达式不完整"))
-                .hint(say!("a number, a name or a closing bracket is missing", "缺少数、名称或右括号")),
-            (Some(Token::Amount(_)), Some(Token::Sign(',')), Some(Token::Amount(_))) => decimal_comma(),
+            (_, None, _) => Fault::new(say!("the expression ends too soon", "表达式不完整")).hint(
+                say!("a number, a name or a closing bracket is missing", "缺少数、名称或右括号"),
+            ),
+            (Some(Token::Amount(_)), Some(Token::Sign(',')), Some(Token::Amount(_))) => {
+                decimal_comma()
+            }
             (Some(Token::Amount(_)), Some(Token::Name(name)), _) if !self.declared.has(name) => {
                 Fault::new(say!("`{typed}` is not a unit", "`{typed}` 不是计量单位"))
                     .suggest(name, common_symbols())
-                    .hint(say!("units keep their letter case; to multiply, write `*`", "单位区分大小写；如果是相乘，请写 `*`"))
+                    .hint(say!(
+                        "units keep their letter case; to multiply, write `*`",
+                        "单位区分大小写；如果是相乘，请写 `*`"
+                    ))
             }
-            (Some(Token::Amount(_) | Token::Name(_) | Token::Sign(')') | Token::Superscript(_)), Some(Token::Amount(_) | Token::Name(_) | Token::Sign('(')), _) => {
-                Fault::new(say!("an operator is missing before `{typed}`", "`{typed}` 前面缺少运算符"))
-                    .hint(say!("multiplication is always written: `2 * L`", "乘号不能省略，如 `2 * L`"))
-            }
-            _ => Fault::new(say!("`{typed}` is not expected here", "此处不应出现 `{typed}`"))
-                .hint(say!("check the brackets and operators around it", "请检查前后的括号和运算符")),
+            (
+                Some(Token::Amount(_) | Token::Name(_) | Token::Sign(')') | Token::Superscript(_)),
+                Some(Token::Amount(_) | Token::Name(_) | Token::Sign('(')),
+                _,
+            ) => Fault::new(say!(
+                "an operator is missing before `{typed}`",
+                "`{typed}` 前面缺少运算符"
+            ))
+            .hint(say!("multiplication is always written: `2 * L`", "乘号不能省略，如 `2 * L`")),
+            _ => Fault::new(say!("`{typed}` is not expected here", "此处不应出现 `{typed}`")).hint(
+                say!("check the brackets and operators around it", "请检查前后的括号和运算符"),
+            ),
         };
         (fault, self.range())
     }
 
-    fn chain(&mut self, signs: [(char, Operator); 2], operand: fn(&mut Self) -> Result<Expr, Placed>) -> Result<Expr, Placed> {
+    fn chain(
+        &mut self,
+        signs: [(char, Operator); 2],
+        operand: fn(&mut Self) -> Result<Expr, Placed>,
+    ) -> Result<Expr, Placed> {
         let mut left = operand(self)?;
         while let Some((_, operator)) = signs.into_iter().find(|(sign, _)| self.take(*sign)) {
             left = left.binary(operator, operand(self)?);
@@ -144,7 +171,10 @@ impl Parser<'_> {
 
     fn signed(&mut self) -> Result<Expr, Placed> {
         if self.depth == DEEPEST {
-            let fault = Fault::new(say!("an expression nests at most {DEEPEST} deep", "表达式最多嵌套 {DEEPEST} 层"));
+            let fault = Fault::new(say!(
+                "an expression nests at most {DEEPEST} deep",
+                "表达式最多嵌套 {DEEPEST} 层"
+            ));
             return Err((fault, self.range()));
         }
         self.depth += 1;
@@ -195,7 +225,8 @@ impl Parser<'_> {
     }
 
     fn with_smaller_angles(&mut self, mut last: Amount) -> Expr {
-        let is_sexagesimal = |amount: &Amount| amount.unit.kind() == Kind::Angle && amount.unit.is_tight();
+        let is_sexagesimal =
+            |amount: &Amount| amount.unit.kind() == Kind::Angle && amount.unit.is_tight();
         let mut sum = Expr::from(last.clone());
         while let Some(Token::Amount(next)) = self.peek().cloned()
             && is_sexagesimal(&last)
@@ -219,10 +250,7 @@ impl Parser<'_> {
             if name == "pi" || name == "π" {
                 return Ok(Form::Pi.into());
             }
-            let fault = Fault::new(say!("`{name}` is not declared", "`{name}` 未声明"))
-                .suggest(&name, self.declared.all())
-                .hint(say!("declare it under `quantities` or `constants`", "请在 `quantities` 或 `constants` 中声明"));
-            self.unknown.push(fault.at(&self.text.span_of(range)));
+            self.unknown.push(undeclared(&name, self.declared).at(&self.text.span_of(range)));
         }
         Ok(Expr::name(name))
     }
@@ -232,7 +260,8 @@ impl Parser<'_> {
         let mut others = Vec::new();
         let mut tight_comma = None;
         while self.peek() == Some(&Token::Sign(',')) {
-            if let [(Token::Amount(_), before), (_, comma), (Token::Amount(_), after), ..] = &self.tokens[self.at - 1..]
+            if let [(Token::Amount(_), before), (_, comma), (Token::Amount(_), after), ..] =
+                &self.tokens[self.at - 1..]
                 && before.end == comma.start
                 && comma.end == after.start
             {
@@ -242,7 +271,9 @@ impl Parser<'_> {
             others.push(self.sum()?);
         }
         self.close()?;
-        let extreme = [("min", Operator::Min), ("max", Operator::Max)].into_iter().find(|(known, _)| *known == name);
+        let extreme = [("min", Operator::Min), ("max", Operator::Max)]
+            .into_iter()
+            .find(|(known, _)| *known == name);
         if let Some(comma) = tight_comma.filter(|_| others.len() > usize::from(extreme.is_some())) {
             return Err((decimal_comma(), comma));
         }
@@ -251,23 +282,46 @@ impl Parser<'_> {
         let fault = match (function, scale, extreme, others.is_empty()) {
             (Some(function), _, _, true) => return Ok(first.call(function)),
             (_, Some(scale), _, true) => return Ok(Form::Convert(scale, first).into()),
-            (_, _, Some((_, operator)), false) => return Ok(others.into_iter().fold(first, |left, right| left.binary(operator, right))),
+            (_, _, Some((_, operator)), false) => {
+                return Ok(others
+                    .into_iter()
+                    .fold(first, |left, right| left.binary(operator, right)));
+            }
             (None, None, None, _) => {
                 let known = built_in().collect::<Vec<&str>>().join(" ");
-                Fault::new(say!("`{name}` is not a function", "`{name}` 不是函数")).hint(say!("the functions are: {known}", "可用的函数有：{known}"))
+                Fault::new(say!("`{name}` is not a function", "`{name}` 不是函数"))
+                    .hint(say!("the functions are: {known}", "可用的函数有：{known}"))
             }
-            (.., true) => Fault::new(say!("`{name}` takes two arguments or more", "`{name}` 至少需要两个参数")),
+            (.., true) => Fault::new(say!(
+                "`{name}` takes two arguments or more",
+                "`{name}` 至少需要两个参数"
+            )),
             (.., false) => Fault::new(say!("`{name}` takes one argument", "`{name}` 只有一个参数")),
         };
         Err((fault, range))
     }
 }
 
+pub fn undeclared(name: &str, declared: &dyn Names) -> Fault {
+    Fault::new(say!("`{name}` is not declared", "`{name}` 未声明"))
+        .suggest(name, declared.all())
+        .hint(say!(
+            "declare it under `quantities` or `constants`",
+            "请在 `quantities` 或 `constants` 中声明"
+        ))
+}
+
 fn built_in() -> impl Iterator<Item = &'static str> {
-    Function::ALL.map(Function::name).into_iter().chain(["min", "max"]).chain(Scale::ALL.map(Scale::name))
+    Function::ALL
+        .map(Function::name)
+        .into_iter()
+        .chain(["min", "max"])
+        .chain(Scale::ALL.map(Scale::name))
 }
 
 fn decimal_comma() -> Fault {
-    Fault::new(say!("a comma in a number", "数字中出现了逗号"))
-        .hint(say!("write a decimal point, as in 0.02; group digits with spaces, as in 1 435", "小数点请用 `.`，如 0.02；分节请用空格，如 1 435"))
+    Fault::new(say!("a comma in a number", "数字中出现了逗号")).hint(say!(
+        "write a decimal point, as in 0.02; group digits with spaces, as in 1 435",
+        "小数点请用 `.`，如 0.02；分节请用空格，如 1 435"
+    ))
 }

@@ -30,7 +30,8 @@ impl Binding {
 
     /// A plain amount keeps its digits; anything longer is shown by its value.
     pub fn defined(expr: &Expr, value: Value) -> Self {
-        let shown = if expr.as_amount().is_some() { Shown::Typed(expr.clone()) } else { Shown::Computed };
+        let shown =
+            if expr.as_amount().is_some() { Shown::Typed(expr.clone()) } else { Shown::Computed };
         Self { value, shown }
     }
 }

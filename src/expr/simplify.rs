@@ -8,7 +8,9 @@ use crate::quantity::{Amount, Decimal, Real, Unit};
 impl Expr {
     /// The value of a bare number with no power of ten.
     fn bare(&self) -> Option<Real> {
-        self.as_amount().filter(|amount| amount.unit.is_none() && amount.numeral.exponent.is_none()).map(|amount| amount.number)
+        self.as_amount()
+            .filter(|amount| amount.unit.is_none() && amount.numeral.exponent.is_none())
+            .map(|amount| amount.number)
     }
 
     fn from_real(number: Real) -> Self {
@@ -52,7 +54,11 @@ impl Neg for Expr {
     type Output = Self;
 
     fn neg(self) -> Self {
-        if self.is_zero() { self } else { self.negated().unwrap_or_else(|| Form::Negate(self).into()) }
+        if self.is_zero() {
+            self
+        } else {
+            self.negated().unwrap_or_else(|| Form::Negate(self).into())
+        }
     }
 }
 
@@ -102,7 +108,9 @@ impl Mul for Expr {
             (Some(left), Some(right), _) => Self::from_real(left * right),
             (None, Some(_), _) => other * self,
             // Products lean left, which brings their numbers together at the front.
-            (.., Form::Binary(Operator::Multiply, first, second)) if other.size() < 64 => self * first.clone() * second.clone(),
+            (.., Form::Binary(Operator::Multiply, first, second)) if other.size() < 64 => {
+                self * first.clone() * second.clone()
+            }
             _ => self.binary(Operator::Multiply, other),
         }
     }

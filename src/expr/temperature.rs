@@ -50,8 +50,11 @@ impl Scale {
             return Err(Fault::mismatch(&value.unit, &unit));
         }
         if value.scale() == Some(self) {
-            return Err(Fault::new(say!("this temperature is in {unit} already", "该温度的单位已经是 {unit}"))
-                .hint(say!("leave out `{name}(…)`", "请去掉 `{name}(…)`")));
+            return Err(Fault::new(say!(
+                "this temperature is in {unit} already",
+                "该温度的单位已经是 {unit}"
+            ))
+            .hint(say!("leave out `{name}(…)`", "请去掉 `{name}(…)`")));
         }
         Ok(Value { si: value.si.map(|si| si + self.offset()), unit, is_difference: false })
     }
@@ -69,8 +72,12 @@ impl Value {
     /// Whether this looks like a point on one scale while `unit` belongs to the other.
     pub fn is_on_other_scale(&self, unit: &Unit) -> bool {
         match (self.scale(), unit.kind()) {
-            (Some(Scale::Celsius), Kind::Kelvin) => self.float().is_some_and(|degrees| degrees.abs() >= SMALLEST_COLD_POINT),
-            (Some(Scale::Kelvin), Kind::Celsius) => self.float().is_some_and(|kelvins| kelvins >= SMALLEST_POINT),
+            (Some(Scale::Celsius), Kind::Kelvin) => {
+                self.float().is_some_and(|degrees| degrees.abs() >= SMALLEST_COLD_POINT)
+            }
+            (Some(Scale::Kelvin), Kind::Celsius) => {
+                self.float().is_some_and(|kelvins| kelvins >= SMALLEST_POINT)
+            }
             _ => false,
         }
     }
@@ -90,7 +97,9 @@ pub(super) fn check_scales(operator: Operator, left: &Value, right: &Value) -> R
     let (Some(kelvins), Some(degrees)) = (kelvin.float(), celsius.float()) else { return Ok(()) };
     let smallest = match (operator, kelvin_first) {
         (Operator::Multiply | Operator::Power, _) => return Ok(()),
-        (Operator::Add, _) if is_offset(kelvin) || (is_offset(celsius) && !kelvin_first) => return Ok(()),
+        (Operator::Add, _) if is_offset(kelvin) || (is_offset(celsius) && !kelvin_first) => {
+            return Ok(());
+        }
         (Operator::Subtract, true) if is_offset(celsius) => return Ok(()),
         _ if degrees < -200.0 => SMALLEST_COLD_POINT,
         (Operator::Subtract, true) => SMALLEST_COLD_POINT,
@@ -108,7 +117,12 @@ pub(super) fn check_scales(operator: Operator, left: &Value, right: &Value) -> R
 }
 
 /// Gives a sum or difference of temperatures its scale.
-pub(super) fn settle_scale(operator: Operator, left: &Value, right: &Value, mut result: Value) -> Value {
+pub(super) fn settle_scale(
+    operator: Operator,
+    left: &Value,
+    right: &Value,
+    mut result: Value,
+) -> Value {
     if left.scale().is_none() && right.scale().is_none() {
         result.is_difference = left.is_difference || right.is_difference;
         return result;
@@ -116,7 +130,9 @@ pub(super) fn settle_scale(operator: Operator, left: &Value, right: &Value, mut 
     let size = |value: &Value| value.float().map_or(0.0, f64::abs);
     let is_celsius = |value: &Value| value.scale() == Some(Scale::Celsius);
     let subtracts = operator == Operator::Subtract;
-    if operator == Operator::Add && (is_celsius(left) && is_offset(right) || is_offset(left) && is_celsius(right)) {
+    if operator == Operator::Add
+        && (is_celsius(left) && is_offset(right) || is_offset(left) && is_celsius(right))
+    {
         result.unit = Scale::Kelvin.unit();
     } else if subtracts && left.scale() == Some(Scale::Kelvin) && is_offset(right) {
         result.unit = Scale::Celsius.unit();

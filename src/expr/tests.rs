@@ -15,7 +15,8 @@ fn scope(bindings: &[(&str, &str)]) -> Scope {
 }
 
 fn evaluate(text: &str, scope: &Scope) -> Result<Value, String> {
-    let expr = parse(&scalar(text), scope).map_err(|errors| errors[0].message.english().to_owned())?;
+    let expr =
+        parse(&scalar(text), scope).map_err(|errors| errors[0].message.english().to_owned())?;
     expr.evaluate(scope).map_err(|fault| fault.at(&scalar("").span).message.english().to_owned())
 }
 
@@ -55,7 +56,10 @@ fn expressions_have_the_value_and_unit_a_metrologist_expects() {
         ("300 K - (t - 20 ℃)", 299.5, "K"),
     ] {
         let value = evaluate(text, &scope).unwrap_or_else(|error| panic!("{text}: {error}"));
-        assert!((value.shown().unwrap().float() - number).abs() <= 1e-14 * number.abs(), "{text}: {value:?}");
+        assert!(
+            (value.shown().unwrap().float() - number).abs() <= 1e-14 * number.abs(),
+            "{text}: {value:?}"
+        );
         assert_eq!(value.unit.to_string(), unit, "{text}");
     }
 }
@@ -100,7 +104,9 @@ fn derivatives_are_as_short_as_a_person_would_write_them() {
         ("a * cos(x)", "-a * sin(x)"),
         ("max(a * x, b)", "0"),
     ] {
-        let derivative = Derivatives::new(scope.clone()).of(&parse(&scalar(text), &scope).unwrap(), "x").unwrap();
+        let derivative = Derivatives::new(scope.clone())
+            .of(&parse(&scalar(text), &scope).unwrap(), "x")
+            .unwrap();
         assert_eq!(derivative.to_string(), wanted, "{text}");
     }
 }
@@ -109,7 +115,12 @@ fn derivatives_are_as_short_as_a_person_would_write_them() {
 fn derivatives_agree_with_central_differences() {
     let at = |x: &str| scope(&[("x", x)]);
     let calls = Function::ALL.map(|function| format!("{}(x^2 / 2 + x / 3)", function.name()));
-    for text in calls.iter().map(String::as_str).chain(["x^x", "2^x / (1 - x)", "min(x^2, x)", "abs(1 - 9 * x)"]) {
+    for text in calls.iter().map(String::as_str).chain([
+        "x^x",
+        "2^x / (1 - x)",
+        "min(x^2, x)",
+        "abs(1 - 9 * x)",
+    ]) {
         let expr = parse(&scalar(text), &at("0")).unwrap();
         let value = |expr: &Expr, x| expr.evaluate(&at(x)).unwrap().float().unwrap();
         let derivative = Derivatives::new(at("0.4")).of(&expr, "x").unwrap();

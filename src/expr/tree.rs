@@ -82,7 +82,9 @@ impl Expr {
     pub fn operands(&self) -> impl Iterator<Item = &Self> {
         let pair = match self.form() {
             Form::Amount(_) | Form::Pi | Form::Name(_) => [None, None],
-            Form::Negate(inner) | Form::Call(_, inner) | Form::Convert(_, inner) => [Some(inner), None],
+            Form::Negate(inner) | Form::Call(_, inner) | Form::Convert(_, inner) => {
+                [Some(inner), None]
+            }
             Form::Binary(_, left, right) => [Some(left), Some(right)],
         };
         pair.into_iter().flatten()

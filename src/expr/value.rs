@@ -32,6 +32,16 @@ impl Value {
         self.si.map(|si| si / self.unit.factor())
     }
 
+    /// A known number with no dimension.
+    pub fn pure(&self) -> Result<f64, Fault> {
+        if self.unit.has_dimension() {
+            return Err(Fault::mismatch(&self.unit, &Unit::none()));
+        }
+        self.float().ok_or_else(|| {
+            Fault::new(say!("this uses a quantity that has no value", "此处用到了没有值的量"))
+        })
+    }
+
     /// In SI, as a float.
     pub fn float(&self) -> Option<f64> {
         self.si.map(Real::float)
@@ -67,7 +77,8 @@ impl Fault {
 
     /// An amount has one unit where another is needed.
     pub fn mismatch(found: &Unit, wanted: &Unit) -> Self {
-        let [(found_english, found_chinese), (wanted_english, wanted_chinese)] = [found, wanted].map(describe);
+        let [(found_english, found_chinese), (wanted_english, wanted_chinese)] =
+            [found, wanted].map(describe);
         let fault = Self::new(say!(
             "this is {found_english}, where {wanted_english} is needed",
             "此处是{found_chinese}，但需要{wanted_chinese}"
@@ -75,7 +86,10 @@ impl Fault {
         if found.is_none() {
             fault.hint(say!("add the unit, as in `1 {wanted}`", "请加上单位，如 `1 {wanted}`"))
         } else {
-            fault.hint(say!("check that no factor or unit is missing", "请检查是否漏了某个因子或单位"))
+            fault.hint(say!(
+                "check that no factor or unit is missing",
+                "请检查是否漏了某个因子或单位"
+            ))
         }
     }
 }

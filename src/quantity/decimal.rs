@@ -112,7 +112,9 @@ impl Decimal {
     /// An estimate, half to even. Nine more digits are kept first, so that the noise of a sine or
     /// a logarithm cannot break a tie.
     pub fn estimate(number: Real, place: i64) -> Self {
-        Self::of_real(number, 28).to_place(place - 9, Mode::HalfEven).to_place(place, Mode::HalfEven)
+        Self::of_real(number, 28)
+            .to_place(place - 9, Mode::HalfEven)
+            .to_place(place, Mode::HalfEven)
     }
 
     pub fn real(&self) -> Real {

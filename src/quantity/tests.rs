@@ -20,7 +20,7 @@ fn rounding_is_decimal_and_a_carry_adds_no_digit() {
     ] {
         assert_eq!(rounded(number, Precision::Digits(2), mode), wanted);
     }
-    assert_eq!(Rule::TWO_DIGITS.round(996.0, &Unit::none()).place(), 2);
+    assert_eq!(Rule::DEFAULT.round(996.0, &Unit::none()).place(), 2);
 }
 
 #[test]
@@ -32,7 +32,9 @@ fn automatic_digits_follow_the_first_digit() {
 
 #[test]
 fn an_interval_is_converted_and_need_not_be_a_power_of_ten() {
-    let interval = |digits, place, unit| Precision::Interval(Amount::new(Decimal::new(digits, place), Unit::named(unit)));
+    let interval = |digits, place, unit| {
+        Precision::Interval(Amount::new(Decimal::new(digits, place), Unit::named(unit)))
+    };
     assert_eq!(rounded(0.0243, interval(10, 0, "μm"), Mode::Up), "0.03");
     assert_eq!(rounded(0.125, interval(5, -2, "mm"), Mode::HalfEven), "0.10");
     assert_eq!(rounded(0.0004, interval(1, -2, "mm"), Mode::Up), "0.01");
@@ -43,11 +45,20 @@ fn an_interval_is_converted_and_need_not_be_a_power_of_ten() {
 fn estimates_keep_their_ties_and_their_digits() {
     let difference = Real::decimal(100_105, -3) - Real::decimal(100, 0);
     assert_eq!(Decimal::estimate(difference, -2).to_string(), "0.10");
-    assert_eq!(Decimal::estimate(Real::decimal(100_000_000_000_001_237, -10), -9).to_string(), "10000000.000000124");
+    assert_eq!(
+        Decimal::estimate(Real::decimal(100_000_000_000_001_237, -10), -9).to_string(),
+        "10000000.000000124"
+    );
     assert_eq!(Decimal::estimate(Real::decimal(-4, -3), -1).to_string(), "0.0");
     assert_eq!(Decimal::estimate(Real::decimal(-4, 0), 2).to_string(), "0");
-    assert_eq!(Decimal::of_real(Real::ONE / Real::from(3.0), 28).to_string(), format!("0.{}", "3".repeat(28)));
-    assert_eq!(Decimal::of_real(Real::from(2.0).sqrt(), 25).to_string(), "1.414213562373095048801689");
+    assert_eq!(
+        Decimal::of_real(Real::ONE / Real::from(3.0), 28).to_string(),
+        format!("0.{}", "3".repeat(28))
+    );
+    assert_eq!(
+        Decimal::of_real(Real::from(2.0).sqrt(), 25).to_string(),
+        "1.414213562373095048801689"
+    );
     assert!((Real::decimal(1, -1) + Real::decimal(2, -1) - Real::decimal(3, -1)).is_zero());
 }
 
@@ -86,7 +97,14 @@ fn units_are_read_as_typed_and_written_one_way() {
 
 #[test]
 fn products_are_shown_in_a_natural_unit() {
-    for (left, right, product) in [("%", "km/h", "km/h"), ("mm/℃", "K", "mm"), ("mm/m", "m", "mm"), ("%/℃", "℃", "%"), ("mm", "°", "mm"), ("%", "°", "°")] {
+    for (left, right, product) in [
+        ("%", "km/h", "km/h"),
+        ("mm/℃", "K", "mm"),
+        ("mm/m", "m", "mm"),
+        ("%/℃", "℃", "%"),
+        ("mm", "°", "mm"),
+        ("%", "°", "°"),
+    ] {
         assert_eq!(Unit::named(left).times(&Unit::named(right)).to_string(), product);
     }
 }

@@ -117,8 +117,12 @@ impl Unit {
     /// dimension, but are not each other.
     pub fn is_compatible(&self, other: &Self) -> bool {
         use Kind::{Angle, Decibel, Humidity, Ratio};
-        let clash = |a: Kind, b: Kind| matches!((a, b), (Humidity, Ratio | Angle | Decibel) | (Angle, Decibel));
-        self.same_dimension(other) && !clash(self.kind(), other.kind()) && !clash(other.kind(), self.kind())
+        let clash = |a: Kind, b: Kind| {
+            matches!((a, b), (Humidity, Ratio | Angle | Decibel) | (Angle, Decibel))
+        };
+        self.same_dimension(other)
+            && !clash(self.kind(), other.kind())
+            && !clash(other.kind(), self.kind())
     }
 
     pub fn kind(&self) -> Kind {
@@ -198,7 +202,9 @@ impl fmt::Display for Unit {
         let product = |factors: &[(&str, f64)]| {
             let written = factors.iter().map(|&(symbol, power)| match power {
                 _ if is_zero(power - 1.0) => symbol.to_owned(),
-                _ if is_zero(power - power.round()) => format!("{symbol}{}", superscript(power.round() as i64)),
+                _ if is_zero(power - power.round()) => {
+                    format!("{symbol}{}", superscript(power.round() as i64))
+                }
                 _ => format!("{symbol}^{}", (power * 1e4).round() / 1e4),
             });
             written.collect::<Vec<String>>().join("·")

@@ -13,7 +13,8 @@ const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', 
 const MOST_FACTORS: usize = 16;
 
 pub fn superscript(number: i64) -> String {
-    let raise = |digit: char| digit.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
+    let raise =
+        |digit: char| digit.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
     number.to_string().chars().map(raise).collect()
 }
 
@@ -44,7 +45,9 @@ pub fn read_exponent(text: &[char]) -> Option<(i32, usize)> {
 
 /// One named unit with its power: its name, its factors and its length.
 fn named(text: &[char]) -> Option<(String, Vec<Factor>, usize)> {
-    let is_word = |character: &&char| character.is_alphabetic() || matches!(character, '0'..='9' | '_' | '₀'..='₉');
+    let is_word = |character: &&char| {
+        character.is_alphabetic() || matches!(character, '0'..='9' | '_' | '₀'..='₉')
+    };
     let sign = SIGNS.iter().find(|sign| text.starts_with(&sign.chars().collect::<Vec<char>>()));
     let name: String = match sign {
         Some(sign) => (*sign).to_owned(),
@@ -68,7 +71,9 @@ fn named(text: &[char]) -> Option<(String, Vec<Factor>, usize)> {
 /// `(m·K)`, unless every name in it is a declared symbol.
 fn bracketed(text: &[char], is_declared: &dyn Fn(&str) -> bool) -> Option<(Vec<Factor>, usize)> {
     let (mut all, mut length, mut symbols) = (Vec::new(), 0, true);
-    while all.len() < MOST_FACTORS && text.get(length) == Some(if length == 0 { &'(' } else { &'·' }) {
+    while all.len() < MOST_FACTORS
+        && text.get(length) == Some(if length == 0 { &'(' } else { &'·' })
+    {
         let (name, factors, extra) = named(&text[length + 1..])?;
         symbols &= is_declared(&name);
         all.extend(factors);
@@ -82,7 +87,9 @@ fn bracketed(text: &[char], is_declared: &dyn Fn(&str) -> bool) -> Option<(Vec<F
 /// is not declared.
 pub fn read_unit(text: &[char], is_declared: &dyn Fn(&str) -> bool) -> Option<(Unit, usize)> {
     let (mut all, mut length) = match text {
-        ['/', rest @ ..] if named(rest).is_none_or(|(name, ..)| !is_declared(&name)) => (Vec::new(), 0),
+        ['/', rest @ ..] if named(rest).is_none_or(|(name, ..)| !is_declared(&name)) => {
+            (Vec::new(), 0)
+        }
         _ => named(text).map(|(_, factors, length)| (factors, length))?,
     };
     let mut stroke = all.iter().any(|factor| factor.power < 0.0) && all.len() > 1;
@@ -112,7 +119,8 @@ pub(super) fn read_whole_unit(text: &[char]) -> Option<Unit> {
         ['1', '/', ..] => &text[1..],
         _ => text,
     };
-    let whole = |text: &[char]| read_unit(text, &|_| false).filter(|(_, length)| *length == text.len());
+    let whole =
+        |text: &[char]| read_unit(text, &|_| false).filter(|(_, length)| *length == text.len());
     let mut joined: Vec<char> = Vec::new();
     for &character in text {
         let character = if matches!(character, ' ' | '*' | '.' | '×') { '·' } else { character };

@@ -88,16 +88,53 @@ const WITHOUT_PREFIXES: &[Row] = &[
 const ANGLES: &[(&str, f64)] = &[("°", 180.0), ("′", 10_800.0), ("″", 648_000.0)];
 
 const PREFIXES: &[(&str, i32)] = &[
-    ("Q", 30), ("R", 27), ("Y", 24), ("Z", 21), ("E", 18), ("P", 15), ("T", 12), ("G", 9), ("M", 6),
-    ("k", 3), ("h", 2), ("da", 1), ("d", -1), ("c", -2), ("m", -3), ("μ", -6), ("u", -6), ("n", -9),
-    ("p", -12), ("f", -15), ("a", -18), ("z", -21), ("y", -24), ("r", -27), ("q", -30),
+    ("Q", 30),
+    ("R", 27),
+    ("Y", 24),
+    ("Z", 21),
+    ("E", 18),
+    ("P", 15),
+    ("T", 12),
+    ("G", 9),
+    ("M", 6),
+    ("k", 3),
+    ("h", 2),
+    ("da", 1),
+    ("d", -1),
+    ("c", -2),
+    ("m", -3),
+    ("μ", -6),
+    ("u", -6),
+    ("n", -9),
+    ("p", -12),
+    ("f", -15),
+    ("a", -18),
+    ("z", -21),
+    ("y", -24),
+    ("r", -27),
+    ("q", -30),
 ];
 
 /// Other spellings of a symbol.
 const SPELLINGS: &[(&str, &str)] = &[
-    ("ohm", "Ω"), ("Ohm", "Ω"), ("l", "L"), ("°C", "℃"), ("degC", "℃"), ("deg", "°"),
-    ("arcmin", "′"), ("'", "′"), ("arcsec", "″"), ("\"", "″"), ("%rh", "%RH"), ("% RH", "%RH"),
-    ("′′", "″"), ("''", "″"), ("° C", "℃"), ("毫米", "mm"), ("微米", "μm"), ("米", "m"),
+    ("ohm", "Ω"),
+    ("Ohm", "Ω"),
+    ("l", "L"),
+    ("°C", "℃"),
+    ("degC", "℃"),
+    ("deg", "°"),
+    ("arcmin", "′"),
+    ("'", "′"),
+    ("arcsec", "″"),
+    ("\"", "″"),
+    ("%rh", "%RH"),
+    ("% RH", "%RH"),
+    ("′′", "″"),
+    ("''", "″"),
+    ("° C", "℃"),
+    ("毫米", "mm"),
+    ("微米", "μm"),
+    ("米", "m"),
 ];
 
 /// Symbols that begin with a sign rather than a letter, longest first.
@@ -106,7 +143,10 @@ pub(super) const SIGNS: &[&str] =
 
 /// For "did you mean".
 pub fn common_symbols() -> impl Iterator<Item = &'static str> {
-    let prefixed = ["mm", "μm", "nm", "km", "kg", "mg", "mL", "mV", "kV", "mA", "kN", "kPa", "MPa", "kHz", "MHz", "kW"];
+    let prefixed = [
+        "mm", "μm", "nm", "km", "kg", "mg", "mL", "mV", "kV", "mA", "kN", "kPa", "MPa", "kHz",
+        "MHz", "kW",
+    ];
     prefixed.into_iter().chain(WITH_PREFIXES.iter().chain(WITHOUT_PREFIXES).map(|row| row.0))
 }
 
@@ -125,7 +165,13 @@ fn factor(prefix: &str, base: &str, size: Real, powers: Powers) -> Factor {
         _ => Kind::Plain,
     };
     let dimension: Dimension = powers.map(f64::from);
-    Factor { symbol: format!("{}{base}", prefix.replace('u', "μ")), size, dimension, kind, power: 1.0 }
+    Factor {
+        symbol: format!("{}{base}", prefix.replace('u', "μ")),
+        size,
+        dimension,
+        kind,
+        power: 1.0,
+    }
 }
 
 fn single(name: &str) -> Option<Factor> {
@@ -147,7 +193,9 @@ fn single(name: &str) -> Option<Factor> {
 
 /// The factors that a name stands for: one, except in `rpm` and `Nm`.
 pub(super) fn look_up(name: &str) -> Option<Vec<Factor>> {
-    let pair = |first: &str, second: &str, power: f64| Some(vec![single(first)?, Factor { power, ..single(second)? }]);
+    let pair = |first: &str, second: &str, power: f64| {
+        Some(vec![single(first)?, Factor { power, ..single(second)? }])
+    };
     match name {
         "rpm" => pair("r", "min", -1.0),
         "Nm" | "kNm" | "mNm" | "cNm" => pair(name.strip_suffix('m')?, "m", 1.0),

@@ -12,8 +12,8 @@ mod tests;
 mod yaml;
 
 pub use files::{Files, Listing, Unreadable};
-pub use node::{Content, Node, Places, Scalar};
+pub use node::{Content, Node, Scalar};
 pub use path::ProjectPath;
 pub use project::Project;
-pub use table::{Column, Selection};
+pub use table::Selection;
 pub use yaml::parse_yaml;

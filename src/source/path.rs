@@ -42,11 +42,16 @@ impl ProjectPath {
     }
 
     /// The path without its extension, and the extension in lower case.
-    pub(super) fn split_extension(&self) -> (&str, String) {
+    pub fn split_extension(&self) -> (&str, String) {
         match self.0.rsplit_once('.') {
             Some((stem, extension)) if !extension.contains('/') => (stem, extension.to_lowercase()),
             _ => (&self.0, String::new()),
         }
+    }
+
+    /// The file's name without its folders and its extension.
+    pub fn stem(&self) -> &str {
+        self.split_extension().0.rsplit('/').next().unwrap_or_default()
     }
 
     /// A path typed in this file, which is relative to this file's folder.

@@ -73,12 +73,17 @@ impl Project {
 
     /// The procedures that each make a document, in order.
     pub fn documents(&self) -> Result<Vec<ProjectPath>, Errors> {
-        let listing = self.files.list(PROCEDURES);
+        self.documents_under(PROCEDURES)
+    }
+
+    /// The same for any folder; `""` is the root.
+    pub fn documents_under(&self, folder: &str) -> Result<Vec<ProjectPath>, Errors> {
+        let listing = self.files.list(folder);
         let mut errors = listing.errors;
         let mut documents = visible(listing.files);
         documents.retain(|path| {
             matches!(path.split_extension().1.as_str(), "yaml" | "yml")
-                && !path.as_str().contains("/_")
+                && !path.as_str().split('/').any(|name| name.starts_with('_'))
         });
         let mut outputs = BTreeMap::new();
         for path in &documents {

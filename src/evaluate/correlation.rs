@@ -1,0 +1,356 @@
+//! Correlated inputs (GUM 5.2): given, from paired readings, or through a shared source.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use super::Site;
+use super::case::Row;
+use super::matrix::{factorise, joined_sets};
+use super::numbers::{Range, number};
+use super::sample::Sample;
+use super::size::{Detail, independent_sum};
+use super::spread::{Key, Keys, Source, Spread};
+use super::stated::Stated;
+use crate::diagnostic::{Diagnostic, Errors, Span, Spanned, say};
+use crate::expr::Scope;
+use crate::procedure::{Estimator, Way};
+use crate::quantity::Unit;
+
+const MOST_CORRELATED: usize = 200;
+
+/// What is squared in u_c: a row, or all the rows of a quantity that has a given r.
+#[derive(Debug)]
+pub struct Term {
+    pub rows: Vec<usize>,
+    pub u: Stated,
+    pub(super) spread: Spread,
+}
+
+#[derive(Debug)]
+pub struct Pair {
+    pub left: usize,
+    pub right: usize,
+    pub coefficient: Stated,
+    pub is_given: bool,
+}
+
+/// The given coefficients, by the names that they join.
+type Given<'a> = BTreeMap<[&'a str; 2], (f64, &'a Span)>;
+
+pub(super) fn correlate(
+    site: Site<'_>,
+    rows: &mut [Row],
+    scope: &Scope,
+    keys: &mut Keys,
+) -> Result<(Vec<Term>, Vec<Pair>), Errors> {
+    let given = given(site, rows, scope)?;
+    pair_readings(site, rows, keys)?;
+    let (mut terms, by_name) = terms(site, rows, &given)?;
+    let given: BTreeMap<(usize, usize), (f64, &Span)> = given
+        .into_iter()
+        .map(|([left, right], value)| (ordered(by_name[left], by_name[right]), value))
+        .collect();
+    let mut first_holders: BTreeMap<Key, usize> = BTreeMap::new();
+    let held = terms
+        .iter()
+        .enumerate()
+        .flat_map(|(index, term)| term.spread.0.keys().map(move |key| (*key, index)));
+    let shared: Vec<(usize, usize)> =
+        held.map(|(key, index)| (*first_holders.entry(key).or_insert(index), index)).collect();
+    let mut pairs = Vec::new();
+    for set in joined_sets(terms.len(), shared.into_iter().chain(given.keys().copied())) {
+        check_count(set.len(), &site.budget.span)?;
+        let mut matrix = vec![vec![1.0; set.len()]; set.len()];
+        let mut given_at = None;
+        for (row, column) in
+            (0..set.len()).flat_map(|row| (row + 1..set.len()).map(move |column| (row, column)))
+        {
+            let (left, right) = (set[row], set[column]);
+            let (found, typed) =
+                (terms[left].spread.correlation(&terms[right].spread), given.get(&(left, right)));
+            if let Some((_, span)) = typed.filter(|_| found != 0.0) {
+                return Err(refusal(
+                    span,
+                    say!(
+                        "these quantities are correlated already, through their data",
+                        "这些量已因数据来源相同而相关"
+                    ),
+                    say!("remove this `r`", "请删去这个 `r`"),
+                ));
+            }
+            let r = typed.map_or(found, |(r, _)| *r);
+            (matrix[row][column], matrix[column][row]) = (r, r);
+            given_at = typed.map(|(_, span)| *span).or(given_at);
+            if r.abs() > 1e-12 {
+                let coefficient = if typed.is_some() || r.abs() > 1.0 - 1e-12 {
+                    Stated::coefficient(r, &Unit::none(), 3)
+                } else {
+                    Stated::number_to(r, -3)
+                };
+                pairs.push(Pair { left, right, coefficient, is_given: typed.is_some() });
+            }
+        }
+        if let Some(span) = given_at {
+            join(&mut terms, &set, matrix, span, keys)?;
+        }
+    }
+    Ok((terms, pairs))
+}
+
+fn ordered<T: Ord + Copy>(left: T, right: T) -> (T, T) {
+    (left.min(right), left.max(right))
+}
+
+fn refusal(
+    span: &Span,
+    message: crate::diagnostic::Message,
+    hint: crate::diagnostic::Message,
+) -> Errors {
+    Diagnostic::error(span, message).hint(hint).into()
+}
+
+fn check_count(count: usize, span: &Span) -> Result<(), Errors> {
+    if count <= MOST_CORRELATED {
+        return Ok(());
+    }
+    Err(refusal(
+        span,
+        say!(
+            "at most {MOST_CORRELATED} inputs can be correlated with each other",
+            "相互相关的输入量最多 {MOST_CORRELATED} 个"
+        ),
+        say!("combine some in a budget of their own", "请先把其中一部分单独评定"),
+    ))
+}
+
+/// Coefficients of 0 are checked, and then left out: they join nothing.
+fn given<'a>(site: Site<'a>, rows: &[Row], scope: &Scope) -> Result<Given<'a>, Errors> {
+    let acted_on: BTreeSet<&str> =
+        rows.iter().filter(|row| row.size.counts()).filter_map(|row| row.of.as_deref()).collect();
+    let (mut given, mut seen) = (Given::new(), BTreeSet::new());
+    for correlation in &site.budget.correlations {
+        check_count(correlation.between.len(), &correlation.span)?;
+        if let Some(Spanned { value: name, span }) =
+            correlation.between.iter().find(|name| !acted_on.contains(name.value.as_str()))
+        {
+            return Err(refusal(
+                span,
+                say!("no component acts on `{name}`", "没有分量作用于 `{name}`"),
+                say!("give a component `of: {name}`", "请给某个分量写上 `of: {name}`"),
+            ));
+        }
+        let typed = correlation
+            .coefficient
+            .as_ref()
+            .map(|typed| number(typed, scope, Range::Correlation).map(|r| (r, &typed.span)))
+            .transpose()?;
+        for (index, second) in correlation.between.iter().enumerate() {
+            for first in &correlation.between[..index] {
+                let (left, right) = ordered(first.value.as_str(), second.value.as_str());
+                if !seen.insert((left, right)) {
+                    return Err(refusal(
+                        &correlation.span,
+                        say!(
+                            "the correlation of `{left}` and `{right}` is given twice",
+                            "`{left}` 与 `{right}` 的相关写了两次"
+                        ),
+                        say!("remove one", "请删去一个"),
+                    ));
+                }
+                given.extend(typed.filter(|(r, _)| *r != 0.0).map(|typed| ([left, right], typed)));
+            }
+        }
+        check_count(seen.len().isqrt(), &correlation.span)?;
+    }
+    if site.budget.second_order.is_some()
+        && !site.budget.correlations.is_empty()
+        && !given.is_empty()
+    {
+        return Err(super::second_order::needs_independence(&site.budget.correlations[0].span));
+    }
+    Ok(given)
+}
+
+/// The terms, and the term of each quantity that has a given r.
+fn terms<'a>(
+    site: Site<'_>,
+    rows: &[Row],
+    given: &Given<'a>,
+) -> Result<(Vec<Term>, BTreeMap<&'a str, usize>), Errors> {
+    let joined: BTreeSet<&str> = given.keys().flatten().copied().collect();
+    let (mut groups, mut by_name): (Vec<Vec<usize>>, _) = (Vec::new(), BTreeMap::new());
+    for (index, row) in rows.iter().enumerate().filter(|(_, row)| row.size.counts()) {
+        let place = row
+            .of
+            .as_deref()
+            .and_then(|name| joined.get(name))
+            .map_or(groups.len(), |name| *by_name.entry(*name).or_insert(groups.len()));
+        groups.resize(groups.len().max(place + 1), Vec::new());
+        groups[place].push(index);
+    }
+    let settings = &site.budget.settings;
+    let term = |members: Vec<usize>| {
+        let (first, sizes) = (&rows[members[0]], || members.iter().map(|row| &rows[*row].size));
+        let spread = independent_sum(sizes(), &site.budget.components[first.component].span)?;
+        let carried: f64 = sizes()
+            .map(|size| size.u.carried(settings.rounding.carries_stated))
+            .map(|u| u * u)
+            .sum();
+        let u = if members.len() == 1 {
+            first.size.u.clone()
+        } else {
+            Stated::worked(
+                spread.deviation(),
+                carried.sqrt(),
+                &first.size.u.unit,
+                &settings.component_rule(),
+            )
+        };
+        Ok(Term { rows: members, u, spread })
+    };
+    Ok((groups.into_iter().map(term).collect::<Result<_, Errors>>()?, by_name))
+}
+
+/// Puts one jointly normal source in place of those of terms that a given r joins.
+fn join(
+    terms: &mut [Term],
+    set: &[usize],
+    matrix: Vec<Vec<f64>>,
+    span: &Span,
+    keys: &mut Keys,
+) -> Result<(), Errors> {
+    let factors = factorise(matrix).ok_or_else(|| {
+        refusal(
+            span,
+            say!(
+                "these correlations cannot all hold: their matrix is not positive semi-definite",
+                "这些相关系数不能同时成立：相关矩阵不是半正定的"
+            ),
+            say!(
+                "check their signs and sizes; a pair that is not listed has r = 0",
+                "请检查各系数的符号和大小；未列出的两量之间 r = 0"
+            ),
+        )
+    })?;
+    let spreads = || set.iter().map(|index| &terms[*index].spread);
+    let is_certain = spreads().all(|spread| spread.dof().is_some_and(f64::is_infinite));
+    let absorbed: BTreeSet<Key> = spreads().flat_map(Spread::ancestry).collect();
+    let (key, source) = (
+        keys.fresh(),
+        Arc::new(Source {
+            absorbed: absorbed.into_iter().collect(),
+            ..Source::normal(is_certain.then_some(f64::INFINITY))
+        }),
+    );
+    for (index, factors) in set.iter().zip(factors) {
+        let u = terms[*index].spread.deviation();
+        terms[*index].spread =
+            Spread::of(key, Arc::clone(&source), factors.iter().map(|factor| factor * u).collect());
+    }
+    Ok(())
+}
+
+/// Gives the readings of each paired set one source, with n − 1 degrees of freedom (GUM 5.2.3).
+fn pair_readings(site: Site<'_>, rows: &mut [Row], keys: &mut Keys) -> Result<(), Errors> {
+    let (mut names, mut links): (Vec<&Spanned<String>>, _) = (Vec::new(), Vec::new());
+    for correlation in
+        site.budget.correlations.iter().filter(|correlation| correlation.coefficient.is_none())
+    {
+        let mut first = None;
+        for name in &correlation.between {
+            let index =
+                names.iter().position(|known| known.value == name.value).unwrap_or(names.len());
+            names.resize(names.len().max(index + 1), name);
+            links.push((*first.get_or_insert(index), index));
+        }
+        check_count(names.len(), &correlation.span)?;
+    }
+    for set in joined_sets(names.len(), links) {
+        let paired: Vec<Paired> =
+            set.iter().map(|index| paired(site, rows, names[*index])).collect::<Result<_, _>>()?;
+        let first = &paired[0];
+        if let Some(odd) = paired.iter().position(|other| {
+            other.sample.size() != first.sample.size() || other.averaged != first.averaged
+        }) {
+            return Err(refusal(
+                &names[set[odd]].span,
+                say!(
+                    "paired readings must be equal in number and in `averaged`",
+                    "成对读数的个数和 `averaged` 必须相同"
+                ),
+                say!(
+                    "each reading of one quantity belongs to one of the other",
+                    "一个量的每个读数应对应另一个量的一个读数"
+                ),
+            ));
+        }
+        let coefficient = |left: &Paired, right: &Paired| match left.sample.squares().sqrt()
+            * right.sample.squares().sqrt()
+        {
+            _ if left.key == right.key => 1.0,
+            0.0 => 0.0,
+            scale => left.sample.products_with(&right.sample) / scale,
+        };
+        let matrix = paired
+            .iter()
+            .map(|left| paired.iter().map(|right| coefficient(left, right)).collect())
+            .collect();
+        let factors =
+            factorise(matrix).ok_or_else(|| super::size::too_large(&names[set[0]].span))?;
+        let dof = paired.iter().map(|own| own.dof).fold(f64::INFINITY, f64::min);
+        let (key, source) = (keys.fresh(), Arc::new(Source::student(dof)));
+        for (own, factors) in paired.iter().zip(factors) {
+            let spread = &mut rows[own.row].size.spread;
+            if let Some(block) = spread.0.remove(&own.key) {
+                spread.add(&Spread::of(key, Arc::clone(&source), factors), block.loadings[0]);
+            }
+        }
+    }
+    Ok(())
+}
+
+struct Paired {
+    row: usize,
+    key: Key,
+    sample: Sample,
+    averaged: f64,
+    dof: f64,
+}
+
+fn paired(site: Site<'_>, rows: &[Row], name: &Spanned<String>) -> Result<Paired, Errors> {
+    let (mut found, mut is_plain) = (Vec::new(), true);
+    for (index, row) in
+        rows.iter().enumerate().filter(|(_, row)| row.of.as_ref() == Some(&name.value))
+    {
+        for (component, size) in
+            site.budget.components[row.component].walk().into_iter().zip(row.size.walk())
+        {
+            if let Detail::Readings { sample, averaged, key, .. } = &size.detail {
+                is_plain &=
+                    matches!(component.way, Way::Readings { estimator: Estimator::Bessel, .. })
+                        && row.size.walk().iter().all(|size| size.count == 1.0);
+                found.push(Paired {
+                    row: index,
+                    key: *key,
+                    sample: sample.clone(),
+                    averaged: *averaged,
+                    dof: size.dof.unwrap_or(sample.size() - 1.0),
+                });
+            }
+        }
+    }
+    let text = &name.value;
+    found.pop().filter(|_| found.is_empty() && is_plain).ok_or_else(|| {
+        refusal(
+            &name.span,
+            say!(
+                "`{text}` has no single list of readings to pair",
+                "`{text}` 没有唯一的一组读数可供配对"
+            ),
+            say!(
+                "give it one component with `readings`, without `count` or `estimator: range`",
+                "它应恰有一个含 `readings` 的分量，且不用 `count` 和 `estimator: range`"
+            ),
+        )
+    })
+}

@@ -1,0 +1,162 @@
+//! The coverage factor: given, from Student's t, or from dominant rectangular components.
+
+use super::Site;
+use super::case::Case;
+use super::numbers::{Range, number};
+use super::quantile::coverage_factor;
+use super::spread::Spread;
+use super::stated::{Stated, Working, reserved};
+use crate::diagnostic::{Diagnostic, Errors, Spanned, say};
+use crate::expr::{Expr, Operator};
+use crate::procedure::{Coverage, Shape};
+use crate::quantity::Unit;
+
+#[derive(Debug)]
+pub struct Factor {
+    pub k: Stated,
+    pub probability: Option<f64>,
+    pub dominant: Option<Dominant>,
+}
+
+#[derive(Debug)]
+pub struct Dominant {
+    /// One or two, the larger first: the row, and its half-width in the result.
+    pub components: Vec<(usize, Stated)>,
+    /// Gives k, from `PROBABILITY` and, for two, `BETA`.
+    pub working: Working,
+    pub beta: Option<Stated>,
+    /// The standard uncertainty of all the others, over theirs.
+    pub rest: f64,
+}
+
+/// The whole number below ν (GUM G.6.4), forgiving the noise of the arithmetic. Below 1 there is
+/// no whole number to take.
+pub fn truncated(dof: f64) -> f64 {
+    let whole = (dof * (1.0 + 1e-10)).floor();
+    if whole < 1.0 { dof } else { whole }
+}
+
+pub(super) fn factor(
+    site: Site<'_>,
+    case: &Case,
+    spread: &Spread,
+    dof: Option<f64>,
+    unit: &Unit,
+) -> Result<Factor, Errors> {
+    let given = |k: Stated| Ok(Factor { k, probability: None, dominant: None });
+    let (typed, shape) = match &site.budget.settings.coverage {
+        None => return given(Stated::number_to(2.0, 0)),
+        Some(Coverage::Factor(typed)) => {
+            let k =
+                Stated::coefficient(number(typed, &case.scope, Range::Positive)?, &Unit::none(), 3);
+            let digits = typed
+                .value
+                .as_amount()
+                .filter(|amount| amount.unit.is_none())
+                .map(|amount| amount.numeral.decimal());
+            return given(Stated { digits: digits.unwrap_or(k.digits), ..k });
+        }
+        Some(Coverage::Probability(typed, shape)) => (typed, shape),
+    };
+    let probability = number(typed, &case.scope, Range::Probability)?;
+    let dominant = shape
+        .as_ref()
+        .map(|shape| dominant(site, case, spread, shape, probability, unit))
+        .transpose()?;
+    let k = match (&dominant, dof) {
+        (Some(dominant), _) => dominant.working.exact().map_err(|fault| fault.at(&typed.span))?,
+        (None, Some(dof)) => coverage_factor(probability, truncated(dof)),
+        (None, None) => {
+            let message = say!(
+                "there are no effective degrees of freedom: a given `r` joins inputs that have finitely many",
+                "无法求有效自由度：给定的 `r` 连接了自由度有限的输入量"
+            );
+            return Err(Diagnostic::error(&typed.span, message)
+                .hint(say!(
+                    "give `coverage: {{k: 2}}`, or estimate r with `r: readings`",
+                    "请写 `coverage: {{k: 2}}`，或用 `r: readings` 估计相关系数"
+                ))
+                .into());
+        }
+    };
+    let digits = crate::quantity::Decimal::of(k).to_digits(3, crate::quantity::Mode::HalfEven);
+    Ok(Factor {
+        k: Stated { si: k, digits, unit: Unit::none() },
+        probability: Some(probability),
+        dominant,
+    })
+}
+
+/// EA-4/02, examples S9 and S10.
+fn dominant(
+    site: Site<'_>,
+    case: &Case,
+    spread: &Spread,
+    shape: &Spanned<Shape>,
+    probability: f64,
+    unit: &Unit,
+) -> Result<Dominant, Errors> {
+    let wanted = if shape.value == Shape::Rectangular { 1 } else { 2 };
+    let mut found = Vec::new();
+    for (key, block) in
+        spread.0.iter().filter(|(_, block)| block.source.is_rectangular && block.variance() > 0.0)
+    {
+        let occurrences = block.source.occurrences;
+        found.extend(std::iter::repeat_n(
+            (key, block.variance() / occurrences),
+            occurrences.min(2.0) as usize,
+        ));
+    }
+    found.sort_by(|left, right| right.1.total_cmp(&left.1));
+    found.truncate(wanted);
+    if found.len() < wanted {
+        let error = Diagnostic::error(
+            &shape.span,
+            say!(
+                "this shape needs {wanted} rectangular component(s) that contribute",
+                "这种分布形状需要 {wanted} 个有贡献的均匀分布分量"
+            ),
+        );
+        return Err(error
+            .hint(say!("remove `shape` to take k from Student's t", "删去 `shape` 则按 t 分布求 k"))
+            .into());
+    }
+    let rule = site.budget.settings.component_rule();
+    let row_of =
+        |key: &_| case.rows.iter().position(|row| row.size.spread.0.contains_key(key)).unwrap_or(0);
+    let components: Vec<(usize, Stated)> = found
+        .iter()
+        .map(|(key, variance)| (row_of(key), Stated::new((3.0 * variance).sqrt(), unit, &rule)))
+        .collect();
+    let own: f64 = found.iter().map(|(_, variance)| variance).sum();
+    let mut working = Working::inside(&case.scope);
+    let p =
+        working.stated(reserved::PROBABILITY, &Stated::coefficient(probability, &Unit::none(), 4));
+    let beta = components.get(1).map(|(_, smaller)| {
+        Stated::coefficient(
+            (components[0].1.si - smaller.si) / (components[0].1.si + smaller.si),
+            &Unit::none(),
+            3,
+        )
+    });
+    let one = || Expr::whole(1);
+    let formula = match &beta {
+        None => p * Expr::whole(3).sqrt(),
+        Some(beta) => {
+            let name = working.stated(reserved::BETA, beta);
+            let width = ((one() + name.clone().squared()) / Expr::whole(6)).sqrt();
+            if beta.si <= probability / (2.0 - probability) {
+                (one() - ((one() - p) * (one() - name.squared())).sqrt())
+                    .binary(Operator::Divide, width)
+            } else {
+                p * (one() + name) / (Expr::whole(2) * width)
+            }
+        }
+    };
+    Ok(Dominant {
+        components,
+        working: working.is(formula),
+        beta,
+        rest: ((spread.variance() - own).max(0.0) / own).sqrt(),
+    })
+}

@@ -1,0 +1,240 @@
+//! The estimates of a budget's quantities, and the values of its equations.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::fit::Line;
+use super::numbers::{self, fit};
+use super::sample::Sample;
+use super::{Site, all_of, scope_of};
+use crate::diagnostic::{Diagnostic, Errors, Spanned, say};
+use crate::expr::{Binding, Expr, Scope, Value};
+use crate::procedure::{Component, Quantity, Way};
+use crate::quantity::{Kind, Real, Unit};
+
+pub(super) struct Estimates {
+    /// Constants, quantities and the left sides of equations.
+    pub scope: Arc<Scope>,
+    /// The unit of a bare reading of each quantity.
+    pub bare_units: BTreeMap<String, Unit>,
+}
+
+pub(super) fn estimates(site: Site<'_>) -> Result<Estimates, Errors> {
+    let Site { budget, point, .. } = site;
+    let constants = scope_of(budget.constants_at(point))?;
+    let mut acting: BTreeMap<&str, Vec<&Component>> = BTreeMap::new();
+    for component in &budget.components {
+        component.of.iter().for_each(|name| acting.entry(&name.value).or_default().push(component));
+    }
+    let is_input = |quantity: &&Quantity| {
+        budget.model.iter().all(|equation| equation.left.value != quantity.name.value)
+    };
+    let inputs: Vec<&Quantity> = budget.quantities.iter().filter(is_input).collect();
+    let found = all_of(inputs.iter().map(|quantity| {
+        let components = acting.get(quantity.name.value.as_str()).map_or(&[][..], Vec::as_slice);
+        estimate(site, quantity, components, &constants)
+    }))?;
+    let (mut scope, mut bare_units) = (Scope::inside(&constants), BTreeMap::new());
+    for (quantity, (binding, bare)) in inputs.into_iter().zip(found) {
+        scope.bind(&quantity.name.value, binding);
+        bare_units.insert(quantity.name.value.clone(), bare);
+    }
+    for equation in &budget.model {
+        let mut value = numbers::value(&equation.right, &scope)?;
+        if let Some(unit) =
+            budget.quantity(&equation.left.value).and_then(|quantity| quantity.unit.as_ref())
+        {
+            value = in_unit(value, &unit.value).map_err(|fault| fault.at(&equation.right.span))?;
+            bare_units.insert(equation.left.value.clone(), unit.value.clone());
+        }
+        scope.bind(&equation.left.value, Binding::computed(value));
+    }
+    Ok(Estimates { scope: Arc::new(scope), bare_units })
+}
+
+/// A temperature stays on its own scale.
+fn in_unit(value: Value, unit: &Unit) -> Result<Value, crate::expr::Fault> {
+    fit(&value.unit, unit)?;
+    let changes_scale = value.si.is_some()
+        && !value.is_difference
+        && matches!(
+            [value.unit.kind(), unit.kind()],
+            [Kind::Celsius, Kind::Kelvin] | [Kind::Kelvin, Kind::Celsius]
+        );
+    Ok(if changes_scale { value } else { Value { unit: unit.clone(), ..value } })
+}
+
+/// A quantity's binding, and the unit of its bare readings.
+fn estimate(
+    site: Site<'_>,
+    quantity: &Quantity,
+    components: &[&Component],
+    constants: &Arc<Scope>,
+) -> Result<(Binding, Unit), Errors> {
+    let declared = quantity.unit.as_ref().map(|unit| &unit.value);
+    let at_point = site
+        .point
+        .constants
+        .iter()
+        .find(|constant| constant.name.value == quantity.name.value)
+        .map(|constant| &constant.value);
+    if let Some(typed) = at_point.or(quantity.value.as_ref()) {
+        let with_unit = typed
+            .value
+            .as_amount()
+            .zip(declared)
+            .map(|(amount, unit)| Expr::from(amount.or_unit(unit)));
+        let typed = Spanned::new(with_unit.unwrap_or_else(|| typed.value.clone()), &typed.span);
+        let value = numbers::value(&typed, constants)?;
+        let bare = declared.unwrap_or(&value.unit).clone();
+        let value = in_unit(value, &bare).map_err(|fault| fault.at(&typed.span))?;
+        // A value that only names a constant keeps that constant's digits.
+        let binding = match typed.value.form() {
+            crate::expr::Form::Name(name) => constants
+                .get(name)
+                .map(|named| Binding { value: value.clone(), shown: named.shown.clone() }),
+            _ => None,
+        };
+        return Ok((binding.unwrap_or_else(|| Binding::defined(&typed.value, value)), bare));
+    }
+    let bare = declared.cloned().unwrap_or_else(Unit::none);
+    let value = match measured(site, quantity, components, &bare, constants)? {
+        Some(value) => value,
+        None => Value::unknown(
+            &declared
+                .cloned()
+                .or_else(|| inferred_unit(site, components, constants))
+                .unwrap_or_else(Unit::none),
+        ),
+    };
+    let value = match &quantity.unit {
+        Some(unit) => in_unit(value, &unit.value).map_err(|fault| fault.at(&unit.span))?,
+        None => value,
+    };
+    Ok((Binding::computed(value), bare))
+}
+
+/// The estimate that a quantity's components give it.
+fn measured(
+    site: Site<'_>,
+    quantity: &Quantity,
+    components: &[&Component],
+    bare: &Unit,
+    constants: &Arc<Scope>,
+) -> Result<Option<Value>, Errors> {
+    let name = &quantity.name.value;
+    if let Some(span) = &quantity.inherits_value {
+        let links: Vec<usize> = components
+            .iter()
+            .filter_map(
+                |component| if let Way::From(link) = component.way { Some(link) } else { None },
+            )
+            .collect();
+        let value = match links.as_slice() {
+            [link] => site.results.measurand(site.follow(*link)?).value.clone(),
+            _ => None,
+        };
+        let error = Diagnostic::error(
+            span,
+            say!(
+                "there is no single estimate for `{name}` to take",
+                "`{name}` 没有唯一可取的估计值"
+            ),
+        );
+        return value.map(Some).ok_or_else(|| {
+            error
+                .hint(say!(
+                    "one component of it must be `from` a budget that states an estimate",
+                    "它须恰有一个分量用 `from` 指向给出估计值的评定"
+                ))
+                .into()
+        });
+    }
+    let mut samples: Vec<Sample> = Vec::new();
+    for component in components {
+        if let Way::Fit(typed) = &component.way {
+            let [intercept, slope] =
+                Line::new(typed, site.scope_for(component, constants)?.as_ref())?.parameters;
+            return Ok(Some(if component.of[0].value == *name { intercept } else { slope }));
+        }
+        collect_samples(site, component, bare, &mut samples)?;
+    }
+    // Readings in % of a quantity with a dimension are relative, and say nothing of its value.
+    samples.retain(|sample| !(bare.has_dimension() && sample.unit.kind() == Kind::Ratio));
+    let Some(first) = samples.first() else { return Ok(None) };
+    if samples.iter().any(|sample| {
+        !sample.unit.same_dimension(&first.unit) || sample.unit.kind() != first.unit.kind()
+    }) {
+        let error = Diagnostic::error(
+            &quantity.name.span,
+            say!(
+                "the lists of readings of `{name}` are in units of different kinds",
+                "`{name}` 的几组读数单位不同类"
+            ),
+        );
+        return Err(error
+            .hint(say!(
+                "use one unit, or give the quantity a `value`",
+                "请统一单位，或给该量写上 `value`"
+            ))
+            .into());
+    }
+    let total: Real = samples.iter().map(|sample| sample.mean * Real::from(sample.size())).sum();
+    Ok(Some(Value::new(
+        total / Real::from(samples.iter().map(Sample::size).sum::<f64>()),
+        &first.unit,
+    )))
+}
+
+fn collect_samples(
+    site: Site<'_>,
+    component: &Component,
+    bare: &Unit,
+    samples: &mut Vec<Sample>,
+) -> Result<(), Errors> {
+    let bare = component.unit.as_ref().map_or(bare, |unit| &unit.value);
+    if let Some(readings) = site.point.readings_of(component) {
+        samples.push(Sample::new(readings, bare)?);
+    }
+    component.members().iter().try_for_each(|member| collect_samples(site, member, bare, samples))
+}
+
+/// The unit of the first of these components that shows one.
+pub(super) fn inferred_unit(
+    site: Site<'_>,
+    components: &[&Component],
+    scope: &Arc<Scope>,
+) -> Option<Unit> {
+    let own_unit = |component: &Component| {
+        let typed = match &component.way {
+            Way::From(link) => {
+                site.follow(*link).ok().map(|origin| site.results.measurand(origin).unit.clone())
+            }
+            Way::Series { series, .. } => {
+                series.first().map(|readings| readings.values[0].value.unit.clone())
+            }
+            Way::Readings { .. } => site
+                .point
+                .readings_of(component)
+                .map(|readings| readings.values[0].value.unit.clone()),
+            _ => component.typed_size().and_then(|typed| {
+                Some(
+                    typed
+                        .value
+                        .evaluate(site.scope_for(component, scope).ok()?.as_ref())
+                        .ok()?
+                        .unit,
+                )
+            }),
+        };
+        component
+            .unit
+            .as_ref()
+            .map(|unit| unit.value.clone())
+            .or(typed)
+            .filter(|unit| !unit.is_none())
+    };
+    let units: Vec<Unit> =
+        components.iter().flat_map(|component| component.walk()).filter_map(own_unit).collect();
+    units.iter().find(|unit| unit.kind() != Kind::Ratio).or(units.first()).cloned()
+}

@@ -1,0 +1,285 @@
+//! Missed targets, and practice that an assessor would question.
+
+use super::Finding;
+use crate::diagnostic::say;
+use crate::evaluate::quantile::coverage_factor;
+use crate::evaluate::{Case, Detail, Measurand, Row, truncated};
+use crate::procedure::{Budget, Component, Distribution, Way};
+use crate::quantity::{Amount, Kind, Unit};
+
+/// Ten readings, which give nine, are the customary least for k = 2.
+const FEW_DOF: f64 = 9.0;
+/// From this part of its target up, U meets it only barely.
+const BARELY: f64 = 0.95;
+/// EA-4/02, S9.14: the rest must be this small beside a dominant component.
+const LARGEST_REST: f64 = 0.3;
+
+pub(super) fn doubts(budget: &Budget, point: usize, case: &Case) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    for measurand in &case.measurands {
+        findings.extend(target(budget, point, measurand));
+        findings.extend(coverage(budget, measurand));
+        findings.extend(scale(budget, measurand));
+        findings.extend(simulation(budget, measurand));
+    }
+    let has_resolution = budget.all_components().any(is_resolution);
+    for (index, row) in case.rows.iter().enumerate() {
+        findings.extend(zero_sensitivity(budget, case, index, row));
+        for (component, size) in
+            budget.components[row.component].walk().into_iter().zip(row.size.walk())
+        {
+            if matches!(size.detail, Detail::Readings { .. } | Detail::Series { .. })
+                && size.u.si == 0.0
+                && !has_resolution
+            {
+                let message = say!(
+                    "the readings are all the same, and no component is a resolution",
+                    "读数完全相同，而又没有分辨力分量"
+                );
+                findings.push(Finding::new(
+                    "identical_readings",
+                    &component.span,
+                    message,
+                    say!(
+                        "the display hides the scatter: add `resolution`",
+                        "分散性被显示位数掩盖，请增加 `resolution` 分量"
+                    ),
+                ));
+            }
+            findings.extend(bare_number(component, &size.u.unit));
+            findings.extend(drawn_normal(budget, component));
+        }
+    }
+    findings
+}
+
+fn is_resolution(component: &Component) -> bool {
+    let name = component.name().to_lowercase();
+    matches!(component.way, Way::Resolution(_))
+        || ["resolution", "分辨", "估读", "量化"].iter().any(|word| name.contains(word))
+}
+
+fn target(budget: &Budget, point: usize, measurand: &Measurand) -> Option<Finding> {
+    let (verdict, span) =
+        (measurand.verdict.as_ref()?, &budget.points[point].target.as_ref()?.span);
+    let (expanded, limit) =
+        (Amount::new(verdict.compared.clone(), measurand.unit.clone()), verdict.limit.amount());
+    let at =
+        budget.points[point].label_text().map(|label| format!(" ({label})")).unwrap_or_default();
+    if !verdict.is_met {
+        let message = say!(
+            "U = {expanded} misses the target of {limit}{at}",
+            "U = {expanded}，超过目标值 {limit}{at}"
+        );
+        return Some(
+            Finding::new(
+                "target",
+                span,
+                message,
+                say!("the document's conclusion says so too", "文件的结论也如实写明"),
+            )
+            .failing(),
+        );
+    }
+    let message = say!(
+        "U = {expanded} barely meets the target of {limit}{at}",
+        "U = {expanded}，勉强满足目标值 {limit}{at}"
+    );
+    let is_bare =
+        measurand.expanded.si.max(measurand.expanded.printed_si()) >= BARELY * verdict.limit.si;
+    is_bare.then(|| {
+        Finding::new(
+            "barely_met",
+            span,
+            message,
+            say!("a small change to any input could miss it", "任一输入稍有变化就可能超出"),
+        )
+    })
+}
+
+fn coverage(budget: &Budget, measurand: &Measurand) -> Option<Finding> {
+    let (factor, span) = (measurand.factor.as_ref()?, &budget.span);
+    if measurand.expanded.digits.is_zero() && measurand.expanded.si > 0.0 {
+        return Some(Finding::new(
+            "rounds_to_zero",
+            span,
+            say!("U is stated as 0", "U 修约后为 0"),
+            say!(
+                "round to a finer interval, or with `mode: up`",
+                "请改用更小的修约间隔，或 `mode: up`"
+            ),
+        ));
+    }
+    if let Some(dominant) = factor.dominant.as_ref().filter(|dominant| dominant.rest > LARGEST_REST)
+    {
+        let rest = dominant.rest;
+        let message = say!(
+            "the rectangular components do not dominate: the rest is {rest:.2} of them",
+            "均匀分布分量不占主导：其余分量为其 {rest:.2} 倍"
+        );
+        return Some(Finding::new(
+            "not_dominant",
+            span,
+            message,
+            say!(
+                "remove `shape`, or check with `monte_carlo`",
+                "请删去 `shape`，或用 `monte_carlo` 核查"
+            ),
+        ));
+    }
+    let dof =
+        truncated(measurand.dof.filter(|_| factor.probability.is_none() && factor.k.si == 2.0)?);
+    let needed = coverage_factor(0.95, dof.min(FEW_DOF));
+    let message = say!(
+        "k = 2 with only {dof} effective degrees of freedom",
+        "有效自由度只有 {dof}，却取 k = 2"
+    );
+    (dof < FEW_DOF).then(|| {
+        Finding::new(
+            "few_dof",
+            span,
+            message,
+            say!(
+                "95 % needs k = {needed:.2}: write `coverage: {{p: 0.95}}`",
+                "包含概率 95 % 需要 k = {needed:.2}，可写 `coverage: {{p: 0.95}}`"
+            ),
+        )
+    })
+}
+
+fn scale(budget: &Budget, measurand: &Measurand) -> Option<Finding> {
+    let (value, unit) = (measurand.value.as_ref()?, &measurand.unit);
+    let own = &value.unit;
+    let message = say!(
+        "the estimate is on the {own} scale, and no offset is applied for {unit}",
+        "估计值属于 {own} 温标，换成 {unit} 时未加零点偏移"
+    );
+    let hint = say!(
+        "the document keeps it in {own}; to convert, use `kelvin(…)` or `celsius(…)` in the model",
+        "文件中仍以 {own} 给出；如需换算，请在模型中使用 `kelvin(…)` 或 `celsius(…)`"
+    );
+    value.is_on_other_scale(unit).then(|| {
+        Finding::new(
+            "temperature_scale",
+            budget.settings.unit.as_ref().map_or(&budget.span, |unit| &unit.span),
+            message,
+            hint,
+        )
+    })
+}
+
+fn simulation(budget: &Budget, measurand: &Measurand) -> Vec<Finding> {
+    let Some((simulation, settings)) =
+        measurand.simulation.as_ref().zip(budget.monte_carlo.as_ref())
+    else {
+        return Vec::new();
+    };
+    let (failed, trials) = (simulation.summary.failed, simulation.summary.trials);
+    let doubts = [
+        (
+            failed > 0,
+            "failed_trials",
+            say!(
+                "the model has no value in {failed} of {trials} trials",
+                "{trials} 次试验中有 {failed} 次使测量模型没有值"
+            ),
+            say!("the figures are those of the other trials", "所给结果只依据其余的试验"),
+        ),
+        (
+            !simulation.summary.stable,
+            "unstable",
+            say!(
+                "the results were not stable after {trials} trials",
+                "{trials} 次试验后结果仍未稳定"
+            ),
+            say!("their last digits are not to be trusted", "其末位数字不可靠"),
+        ),
+        (
+            simulation.has_heavy_tails,
+            "heavy_tails",
+            say!(
+                "an input follows t with 2 degrees of freedom or fewer, which has no variance",
+                "有输入量服从自由度不大于 2 的 t 分布，其方差不存在"
+            ),
+            say!(
+                "rely on the interval, not on the Monte Carlo u",
+                "请以包含区间为准，蒙特卡洛法的 u 不可靠"
+            ),
+        ),
+    ];
+    doubts
+        .into_iter()
+        .filter(|(holds, ..)| *holds)
+        .map(|(_, kind, message, hint)| Finding::new(kind, &settings.span, message, hint))
+        .collect()
+}
+
+fn zero_sensitivity(budget: &Budget, case: &Case, index: usize, row: &Row) -> Option<Finding> {
+    let name = row.of.as_ref().filter(|_| row.size.u.si > 0.0)?;
+    let span = &budget.components[row.component].of.iter().find(|typed| typed.value == *name)?.span;
+    let effects = || case.measurands.iter().map(|measurand| &measurand.effects[index]);
+    let is_covered = budget.second_order.is_some() || budget.monte_carlo.is_some();
+    let hint = match (effects().all(|effect| effect.formula.is_zero()), is_covered) {
+        _ if effects().any(|effect| effect.sensitivity.si != 0.0) => return None,
+        (true, _) => say!(
+            "the result does not depend on it: check the model",
+            "结果与它无关，请检查测量模型"
+        ),
+        (false, false) => say!(
+            "it may still matter: check with `order: 2` or `monte_carlo`",
+            "它仍可能有影响，请用 `order: 2` 或 `monte_carlo` 核查"
+        ),
+        (false, true) => return None,
+    };
+    Some(Finding::new(
+        "zero_sensitivity",
+        span,
+        say!(
+            "the sensitivity to `{name}` is zero at its estimate",
+            "在估计值处，对 `{name}` 的灵敏系数为零"
+        ),
+        hint,
+    ))
+}
+
+/// 0.2 in a budget in % is 20 %, and in one in degrees it is 0.2 rad.
+fn bare_number(component: &Component, unit: &Unit) -> Option<Finding> {
+    let typed = component
+        .typed_size()
+        .filter(|_| component.unit.is_none() && matches!(unit.kind(), Kind::Ratio | Kind::Angle))?;
+    let amount = typed.value.as_amount().filter(|amount| {
+        amount.unit.is_none() && !amount.number.is_zero() && unit.to_si(1.0) != 1.0
+    })?;
+    let taken = Amount::new(
+        crate::quantity::Decimal::of(unit.express(amount.number.float())),
+        unit.clone(),
+    );
+    let meant = amount.or_unit(unit);
+    Some(Finding::new(
+        "bare_number",
+        &typed.span,
+        say!("{amount} has no unit, so it is {taken}", "{amount} 没有单位，因此按 {taken} 计"),
+        say!("if you mean {meant}, write that", "如果本意是 {meant}，请写上单位"),
+    ))
+}
+
+fn drawn_normal(budget: &Budget, component: &Component) -> Option<Finding> {
+    let is_given = matches!(component.way, Way::Standard { .. } | Way::Expanded { .. });
+    let is_shaped =
+        !matches!(component.distribution()?, Distribution::Normal | Distribution::Student);
+    let message = say!(
+        "Monte Carlo draws this component from a normal distribution",
+        "蒙特卡洛法按正态分布对此分量抽样"
+    );
+    (budget.monte_carlo.is_some() && is_given && is_shaped).then(|| {
+        Finding::new(
+            "drawn_normal",
+            &component.span,
+            message,
+            say!(
+                "to draw it in its own shape, give its `half_width`",
+                "要按所注分布抽样，请给出 `half_width`"
+            ),
+        )
+    })
+}

@@ -1,0 +1,405 @@
+//! The figures of an earlier edition, held against the computed ones.
+
+use super::Finding;
+use super::cause::{self, Guess};
+use crate::diagnostic::{Errors, Message, Spanned, say};
+use crate::evaluate::propagation::variance_from;
+use crate::evaluate::{Case, Detail, Measurand, Results, Size, Stated};
+use crate::expr::Fault;
+use crate::procedure::{Budget, Component};
+use crate::quantity::{Amount, Decimal, Kind, Mode, Unit};
+use crate::source::Scalar;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Class {
+    Agrees,
+    Rounding,
+    Differs,
+}
+
+impl Class {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Agrees => "agrees",
+            Self::Rounding => "rounding",
+            Self::Differs => "differs",
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Judgement {
+    /// `value`, `uc`, `U`, `second_unit`, or `u` for a component.
+    pub figure: &'static str,
+    pub component: Option<Scalar>,
+    pub printed: Amount,
+    /// In the unit of `printed`.
+    pub computed: f64,
+    /// As this edition states it.
+    pub stated: Amount,
+    pub class: Class,
+    /// A slip that would give the printed digits.
+    pub cause: Option<Message>,
+    pub erratum: Option<String>,
+}
+
+/// A printed figure, and the size in SI of one of its unit.
+pub(super) struct Print {
+    amount: Amount,
+    scale: f64,
+}
+
+impl Print {
+    /// A figure in % of a result that has a dimension is relative to `estimate`.
+    fn new(typed: &Amount, unit: &Unit, estimate: Option<f64>) -> Option<Self> {
+        let amount = typed.or_unit(unit);
+        let relative = estimate
+            .filter(|estimate| amount.unit.kind() == Kind::Ratio && *estimate != 0.0)
+            .map(f64::abs);
+        let base = if amount.unit.is_compatible(unit) { Some(1.0) } else { relative };
+        Some(Self { scale: amount.unit.to_si(base?), amount })
+    }
+
+    pub fn si(&self) -> f64 {
+        self.amount.number.float() * self.scale
+    }
+
+    /// The zeros that end a whole number may or may not be significant.
+    pub fn follows_from(&self, si: f64, modes: &[Mode]) -> bool {
+        let (printed, number) = (self.amount.numeral.decimal(), Decimal::of(si / self.scale));
+        let last =
+            if printed.place() == 0 { printed.last_nonzero_place() } else { printed.place() };
+        (printed.place()..=last)
+            .any(|place| modes.iter().any(|mode| number.to_place(place, *mode) == printed))
+    }
+
+    /// `worked` are the values that the printed figures above it give.
+    fn class(&self, figure: &Stated, worked: &[f64]) -> Class {
+        let is_stated =
+            Decimal::of(figure.printed_si() / self.scale) == self.amount.numeral.decimal();
+        if is_stated || self.follows_from(figure.si, &[Mode::HalfEven]) {
+            Class::Agrees
+        } else if [figure.si]
+            .iter()
+            .chain(worked)
+            .any(|si| self.follows_from(*si, &[Mode::HalfEven, Mode::HalfUp, Mode::Up]))
+        {
+            Class::Rounding
+        } else {
+            Class::Differs
+        }
+    }
+
+    fn judgement(
+        &self,
+        name: &'static str,
+        figure: &Stated,
+        worked: &[f64],
+        guesses: impl FnOnce() -> Vec<Guess>,
+    ) -> Judgement {
+        let class = self.class(figure, worked);
+        let cause = (class == Class::Differs)
+            .then(|| cause::likeliest(self, figure.si, guesses()))
+            .flatten();
+        Judgement {
+            figure: name,
+            component: None,
+            printed: self.amount.clone(),
+            computed: figure.si / self.scale,
+            stated: figure.amount(),
+            class,
+            cause,
+            erratum: None,
+        }
+    }
+}
+
+/// The first result of a budget at one point.
+pub(super) struct Edition<'a> {
+    pub results: &'a Results,
+    pub budget: &'a Budget,
+    pub point: usize,
+    pub case: &'a Case,
+    pub measurand: &'a Measurand,
+}
+
+pub(super) fn judge(
+    results: &Results,
+    budget: &Budget,
+    point: usize,
+    case: &Case,
+) -> Result<Vec<Finding>, Errors> {
+    let edition = Edition { results, budget, point, case, measurand: &case.measurands[0] };
+    let (mut findings, mut as_printed) = (Vec::new(), Vec::new());
+    for (index, (row, effect)) in case.rows.iter().zip(&edition.measurand.effects).enumerate() {
+        let mut own = Vec::new();
+        as_printed.push(edition.component(
+            &budget.components[row.component],
+            &row.size,
+            Some(effect),
+            &mut own,
+        )?);
+        // A component on several quantities has one printed figure.
+        if index == 0 || case.rows[index - 1].component != row.component {
+            findings.extend(own);
+        }
+    }
+    edition.totals(&as_printed, &mut findings)?;
+    Ok(findings)
+}
+
+fn finding(typed: &Spanned<Amount>, mut judgement: Judgement, erratum: Option<&Scalar>) -> Finding {
+    judgement.erratum = erratum
+        .filter(|_| judgement.class != Class::Agrees)
+        .map(|erratum| erratum.text.trim().to_owned());
+    let Judgement { figure, component, printed, computed, class, cause, erratum, .. } = &judgement;
+    let digits = (printed.numeral.decimal().digits().len() as u32 + 1).max(
+        Decimal::of(*computed)
+            .magnitude()
+            .saturating_sub(printed.numeral.decimal().place())
+            .clamp(0, 13) as u32
+            + 2,
+    );
+    let computed =
+        Amount::new(Decimal::of(*computed).to_digits(digits, Mode::HalfEven), printed.unit.clone());
+    let name = component.as_ref().map_or(*figure, |source| source.text.trim());
+    let message = say!(
+        "{name}: printed {printed}, computed {computed}",
+        "{name}：印刷值 {printed}，计算值 {computed}"
+    );
+    let fails = *class == Class::Differs && erratum.is_none();
+    let possibly = cause.iter().map(|cause| {
+        let (english, chinese) = (cause.english(), cause.chinese());
+        say!("possibly {english}", "可能的原因：{chinese}")
+    });
+    let acknowledge = fails.then(|| {
+        say!(
+            "if the old edition is wrong, say so with `erratum: reason`",
+            "如确属原版有误，请用 `erratum: 原因` 注明"
+        )
+    });
+    Finding {
+        kind: "printed",
+        span: typed.span.clone(),
+        place: None,
+        message,
+        hints: possibly.chain(acknowledge).collect(),
+        fails,
+        judgement: Some(judgement),
+    }
+}
+
+impl Edition<'_> {
+    /// The printed figure of the budget that a size is taken from, and whether it is a misprint.
+    pub fn inherited(&self, size: &Size) -> Option<(f64, bool)> {
+        let Detail::From(origin) = size.detail else { return None };
+        let (upstream, printed) = (
+            self.results.measurand(origin),
+            &self.results.library.budget(origin.address).points[origin.point].printed,
+        );
+        let is_limits = self.budget.settings.is_limits();
+        let (typed, figure) = if is_limits {
+            (&printed.expanded, &upstream.expanded)
+        } else {
+            (&printed.combined, &upstream.combined)
+        };
+        let print = Print::new(
+            &typed.as_ref().filter(|_| origin.measurand == 0)?.value,
+            &figure.unit,
+            None,
+        )?;
+        let taken = figure.carried(is_limits);
+        (taken > 0.0)
+            .then(|| (size.u.si * print.si() / taken, print.class(figure, &[]) == Class::Differs))
+    }
+
+    /// Judges a component, and gives its u as the old edition had it.
+    fn component(
+        &self,
+        component: &Component,
+        size: &Size,
+        effect: Option<&crate::evaluate::Effect>,
+        findings: &mut Vec<Finding>,
+    ) -> Result<f64, Errors> {
+        let members = component
+            .members()
+            .iter()
+            .zip(size.members())
+            .map(|(member, size)| self.component(member, size, None, findings))
+            .collect::<Result<Vec<f64>, _>>()?;
+        let above = match &size.detail {
+            Detail::Members { largest: None, .. } => {
+                (size.count * members.iter().map(|u| u * u).sum::<f64>()).sqrt()
+            }
+            Detail::Members { .. } => {
+                size.count.sqrt() * members.iter().copied().fold(0.0, f64::max)
+            }
+            _ => self
+                .inherited(size)
+                .filter(|(_, is_misprint)| !is_misprint)
+                .map_or(size.u.si, |(u, _)| u),
+        };
+        let Some(typed) = component.printed.get(self.point) else { return Ok(above) };
+        let worked = [
+            above,
+            size.working.carried(true).ok().filter(|_| members.is_empty()).unwrap_or(above),
+        ];
+        // The old edition may have printed u, or what it contributes.
+        let mut readings = vec![(&size.u, 1.0)];
+        readings.extend(
+            effect
+                .filter(|effect| effect.sensitivity.si != 0.0)
+                .map(|effect| (&effect.contribution, effect.sensitivity.si.abs())),
+        );
+        if self.budget.settings.is_limits() {
+            readings.reverse();
+        }
+        let judged = readings.into_iter().filter_map(|(figure, factor)| {
+            let print = Print::new(&typed.value, &figure.unit, None)?;
+            let guesses = || {
+                self.component_guesses(size).into_iter().map(|guess| guess.times(factor)).collect()
+            };
+            Some((
+                print.judgement("u", figure, &worked.map(|u| u * factor), guesses),
+                print.si() / factor,
+            ))
+        });
+        let (judgement, u) = judged
+            .min_by_key(|(judgement, _)| judgement.class)
+            .ok_or_else(|| Fault::mismatch(&typed.value.unit, &size.u.unit).at(&typed.span))?;
+        let erratum = component.erratum.as_ref().or(self.budget.points[self.point]
+            .printed
+            .erratum
+            .as_ref()
+            .filter(|_| judgement.class == Class::Differs));
+        findings.push(finding(
+            typed,
+            Judgement { component: Some(component.source.clone()), ..judgement },
+            erratum,
+        ));
+        Ok(u)
+    }
+
+    /// The root sum of squares, with another u for each row.
+    pub fn combined_from(&self, sizes: &[f64]) -> f64 {
+        let term = |term: &crate::evaluate::Term| {
+            self.measurand.effects[term.rows[0]].sensitivity.si
+                * term.rows.iter().map(|row| sizes[*row] * sizes[*row]).sum::<f64>().sqrt()
+        };
+        variance_from(
+            &self.case.terms.iter().map(term).collect::<Vec<f64>>(),
+            &self.case.pairs,
+            &self.measurand.second_order,
+            |figure| figure.si,
+        )
+        .sqrt()
+    }
+
+    fn totals(&self, as_printed: &[f64], findings: &mut Vec<Finding>) -> Result<(), Errors> {
+        let (measurand, printed) = (self.measurand, &self.budget.points[self.point].printed);
+        let estimate = measurand.value.as_ref().and_then(|value| value.float());
+        let mut judge = |name: &'static str,
+                         typed: &Option<Spanned<Amount>>,
+                         figure: &Stated,
+                         worked: &[f64],
+                         factor: f64|
+         -> Result<Option<f64>, Errors> {
+            let Some(typed) = typed else { return Ok(None) };
+            let print = Print::new(&typed.value, &figure.unit, estimate)
+                .ok_or_else(|| Fault::mismatch(&typed.value.unit, &figure.unit).at(&typed.span))?;
+            let guesses = || {
+                self.total_guesses(name == "U", as_printed)
+                    .into_iter()
+                    .map(|guess| guess.times(factor))
+                    .collect()
+            };
+            findings.push(finding(
+                typed,
+                print.judgement(name, figure, worked, guesses),
+                printed.erratum.as_ref(),
+            ));
+            Ok(Some(print.si()))
+        };
+        let mut combined = vec![self.combined_from(as_printed)];
+        combined.extend(judge(
+            "uc",
+            &printed.combined,
+            &measurand.combined,
+            &combined.clone(),
+            1.0,
+        )?);
+        let factors = measurand
+            .factor
+            .as_ref()
+            .map_or([1.0; 2], |factor| [factor.k.si, factor.k.printed_si()]);
+        let mut expanded: Vec<f64> =
+            combined.iter().flat_map(|combined| factors.map(|k| k * combined)).collect();
+        expanded.extend(judge(
+            "U",
+            &printed.expanded,
+            &measurand.expanded,
+            &expanded.clone(),
+            factors[0],
+        )?);
+        if let Some((_, second)) =
+            measurand.second_unit.as_ref().filter(|_| measurand.expanded.si > 0.0)
+        {
+            let ratio = second.si / measurand.expanded.si;
+            judge(
+                "second_unit",
+                &printed.second,
+                second,
+                &expanded.iter().map(|expanded| expanded * ratio).collect::<Vec<f64>>(),
+                factors[0] * ratio,
+            )?;
+        }
+        if let Some(typed) = &printed.value {
+            findings.push(finding(typed, self.estimate(typed)?, printed.erratum.as_ref()));
+        }
+        Ok(())
+    }
+
+    /// An estimate may have more digits than a float.
+    fn estimate(&self, typed: &Spanned<Amount>) -> Result<Judgement, Errors> {
+        let measurand = self.measurand;
+        let amount = typed.value.or_unit(&measurand.unit);
+        let no_estimate = || {
+            Fault::new(say!(
+                "the budget has no estimate to compare this with",
+                "本评定没有估计值可供比较"
+            ))
+            .hint(say!("give the model's quantities their values", "请给测量模型中的各量写上值"))
+        };
+        let si = measurand
+            .value
+            .as_ref()
+            .and_then(|value| value.si)
+            .ok_or_else(|| no_estimate().at(&typed.span))?;
+        let print = Print::new(&amount, &measurand.unit, None)
+            .ok_or_else(|| Fault::mismatch(&amount.unit, &measurand.unit).at(&typed.span))?;
+        let (number, printed) = (si / amount.unit.factor(), amount.numeral.decimal());
+        let digits = measurand.estimate_in(&amount.unit).unwrap_or_else(|| printed.clone());
+        let exact = Decimal::estimate(number, printed.place() - 9);
+        let class =
+            if digits == printed || exact.to_place(printed.place(), Mode::HalfEven) == printed {
+                Class::Agrees
+            } else if exact.to_place(printed.place(), Mode::Up) == printed {
+                Class::Rounding
+            } else {
+                Class::Differs
+            };
+        let cause = (class == Class::Differs)
+            .then(|| cause::likeliest(&print, si.float(), Vec::new()))
+            .flatten();
+        Ok(Judgement {
+            figure: "value",
+            component: None,
+            computed: number.float(),
+            stated: Amount::new(digits, amount.unit.clone()),
+            printed: amount,
+            class,
+            cause,
+            erratum: None,
+        })
+    }
+}

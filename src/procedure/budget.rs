@@ -1,0 +1,157 @@
+//! A budget as the procedure describes it.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::{Component, Constant, Readings, Settings, Typed};
+use crate::diagnostic::{Span, Spanned};
+use crate::evaluate::monte_carlo;
+use crate::quantity::{Amount, Unit};
+use crate::source::Scalar;
+
+#[derive(Debug)]
+pub struct Budget {
+    /// Its `components` key.
+    pub span: Span,
+    /// The serial of its section.
+    pub section: usize,
+    pub id: Option<String>,
+    pub title: Option<Scalar>,
+    pub method: Option<Scalar>,
+    pub settings: Settings,
+    pub model: Vec<Equation>,
+    /// The left sides that are reported; none without a model.
+    pub results: Vec<String>,
+    pub quantities: Vec<Quantity>,
+    pub components: Vec<Component>,
+    pub correlations: Vec<Correlation>,
+    /// Never empty: a budget without `points` has one with no label.
+    pub points: Vec<Point>,
+    /// The place of `order: 2`.
+    pub second_order: Option<Span>,
+    pub monte_carlo: Option<Spanned<monte_carlo::Settings>>,
+    pub second_unit: Option<SecondUnit>,
+    pub report: Report,
+    pub figures: Vec<FigureKind>,
+    /// Its share of `Procedure::links`.
+    pub links: Range<usize>,
+}
+
+#[derive(Debug)]
+pub struct Equation {
+    pub left: Spanned<String>,
+    pub right: Typed,
+}
+
+#[derive(Debug)]
+pub struct Quantity {
+    pub name: Spanned<String>,
+    pub meaning: Option<Scalar>,
+    pub symbol: Option<Scalar>,
+    pub value: Option<Typed>,
+    /// The place of `value: from`, which takes the estimate of the budget that it comes from.
+    pub inherits_value: Option<Span>,
+    pub unit: Option<Spanned<Unit>>,
+}
+
+#[derive(Debug)]
+pub struct Correlation {
+    pub span: Span,
+    pub between: Vec<Spanned<String>>,
+    /// `None` when it is estimated from paired readings.
+    pub coefficient: Option<Typed>,
+}
+
+#[derive(Debug, Default)]
+pub struct Point {
+    pub label: Option<Scalar>,
+    pub constants: Arc<[Constant]>,
+    /// By component id.
+    pub readings: BTreeMap<String, Readings>,
+    /// Its own, else the budget's.
+    pub target: Option<Target>,
+    /// The budget's `printed` belongs to the first point.
+    pub printed: Printed,
+}
+
+#[derive(Clone, Debug)]
+pub struct Target {
+    pub span: Span,
+    pub requirement: Requirement,
+}
+
+#[derive(Clone, Debug)]
+pub enum Requirement {
+    Expanded(Typed),
+    Share { mpe: Typed, ratio: Typed },
+}
+
+/// The figures of an earlier edition, for the first result.
+#[derive(Clone, Debug, Default)]
+pub struct Printed {
+    pub value: Option<Spanned<Amount>>,
+    pub combined: Option<Spanned<Amount>>,
+    pub expanded: Option<Spanned<Amount>>,
+    pub second: Option<Spanned<Amount>>,
+    pub erratum: Option<Scalar>,
+}
+
+/// U is also shown in this unit, as in 5 mV (1.2 ℃).
+#[derive(Debug)]
+pub struct SecondUnit {
+    pub unit: Spanned<Unit>,
+    pub factor: Option<Typed>,
+}
+
+/// How the conclusion states the result.
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    pub plus_minus: bool,
+    pub relative: Option<Span>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FigureKind {
+    Shares,
+    Histogram,
+    Points,
+    Fit,
+}
+
+impl Budget {
+    pub fn quantity(&self, name: &str) -> Option<&Quantity> {
+        self.quantities.iter().find(|quantity| quantity.name.value == name)
+    }
+
+    /// Every component, the members of groups too.
+    pub fn all_components(&self) -> impl Iterator<Item = &Component> {
+        self.components.iter().flat_map(Component::walk)
+    }
+
+    /// The constants that hold at a point, outermost first.
+    pub fn constants_at<'a>(
+        &'a self,
+        point: &'a Point,
+    ) -> impl DoubleEndedIterator<Item = &'a Constant> {
+        self.settings.constants.iter().chain([&point.constants]).flat_map(|layer| layer.iter())
+    }
+
+    /// What messages call it: its id, else its title, else its place.
+    pub fn name(&self) -> String {
+        let title = || self.title.as_ref().map(|title| title.text.trim().to_owned());
+        self.id.clone().or_else(title).unwrap_or_else(|| self.span.to_string())
+    }
+}
+
+impl Point {
+    pub fn label_text(&self) -> Option<&str> {
+        self.label.as_ref().map(|label| label.text.trim())
+    }
+
+    /// The readings of a component here: the point's, else its own.
+    pub fn readings_of<'a>(&'a self, component: &'a Component) -> Option<&'a Readings> {
+        let super::Way::Readings { readings, .. } = &component.way else { return None };
+        component.id.as_ref().and_then(|id| self.readings.get(&id.value)).or(readings.as_ref())
+    }
+}

@@ -1,0 +1,191 @@
+//! A component as the procedure describes it.
+
+use std::sync::Arc;
+
+use super::{Constant, Typed};
+use crate::diagnostic::{Span, Spanned};
+use crate::quantity::{Amount, Unit};
+use crate::source::Scalar;
+
+#[derive(Debug)]
+pub struct Component {
+    pub source: Scalar,
+    pub id: Option<Spanned<String>>,
+    pub symbol: Option<Scalar>,
+    pub text: Option<Scalar>,
+    pub unit: Option<Spanned<Unit>>,
+    /// Raw data that only this component uses.
+    pub constants: Arc<[Constant]>,
+    pub way: Way,
+    /// Where the size is typed.
+    pub span: Span,
+    /// Empty when it acts on the result, and in a member of a group.
+    pub of: Vec<Spanned<String>>,
+    pub sensitivity: Option<Typed>,
+    pub count: Option<Typed>,
+    pub dof: Option<Typed>,
+    pub reliability: Option<Typed>,
+    /// As given by `type`.
+    pub evaluation: Option<Evaluation>,
+    /// One for each point, from the first.
+    pub printed: Vec<Spanned<Amount>>,
+    pub erratum: Option<Scalar>,
+}
+
+/// The one way to a component's size.
+#[derive(Debug)]
+pub enum Way {
+    Standard {
+        u: Typed,
+        distribution: Option<Distribution>,
+    },
+    /// `readings` is `None` when every point has its own.
+    Readings {
+        readings: Option<Readings>,
+        averaged: Typed,
+        estimator: Estimator,
+    },
+    Series {
+        series: Vec<Readings>,
+        averaged: Typed,
+    },
+    Deviation {
+        s: Typed,
+        averaged: Typed,
+    },
+    /// `parameter` is `beta` or `inexact`; `divisor` belongs to a normal distribution.
+    HalfWidth {
+        half_width: Typed,
+        distribution: Distribution,
+        parameter: Option<Typed>,
+        divisor: Option<Divisor>,
+    },
+    Expanded {
+        expanded: Typed,
+        divisor: Divisor,
+        distribution: Option<Distribution>,
+    },
+    Resolution(Typed),
+    Group(Vec<Component>),
+    LargerOf(Vec<Component>),
+    /// Indexes `Procedure::links`.
+    From(usize),
+    Fit(Box<Fit>),
+    Limit(Typed),
+    KnownError(Typed),
+    Negligible(Scalar),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Distribution {
+    Rectangular,
+    Triangular,
+    Arcsine,
+    TwoPoint,
+    Trapezoid,
+    Curvilinear,
+    Normal,
+    Student,
+}
+
+#[derive(Debug)]
+pub enum Divisor {
+    Factor(Typed),
+    Probability(Typed),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Estimator {
+    Bessel,
+    Range,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Evaluation {
+    TypeA,
+    TypeB,
+}
+
+/// At least two.
+#[derive(Clone, Debug)]
+pub struct Readings {
+    pub span: Span,
+    pub values: Vec<Spanned<Amount>>,
+}
+
+/// The line y = intercept + slope·(x − origin). The component's `of` names the two.
+#[derive(Debug)]
+pub struct Fit {
+    pub x: FitAxis,
+    pub y: FitAxis,
+    pub origin: Option<Typed>,
+}
+
+#[derive(Debug)]
+pub struct FitAxis {
+    pub name: String,
+    pub meaning: Option<Scalar>,
+    pub unit: Option<Unit>,
+    pub readings: Readings,
+}
+
+impl Component {
+    pub fn members(&self) -> &[Self] {
+        match &self.way {
+            Way::Group(members) | Way::LargerOf(members) => members,
+            _ => &[],
+        }
+    }
+
+    /// This component and its members, at any depth.
+    pub fn walk(&self) -> Vec<&Self> {
+        std::iter::once(self).chain(self.members().iter().flat_map(Self::walk)).collect()
+    }
+
+    pub fn name(&self) -> &str {
+        self.source.text.trim()
+    }
+
+    /// The expression that gives the size, where one does.
+    pub fn typed_size(&self) -> Option<&Typed> {
+        match &self.way {
+            Way::Standard { u: size, .. }
+            | Way::Deviation { s: size, .. }
+            | Way::HalfWidth { half_width: size, .. }
+            | Way::Expanded { expanded: size, .. }
+            | Way::Resolution(size)
+            | Way::Limit(size)
+            | Way::KnownError(size) => Some(size),
+            _ => None,
+        }
+    }
+
+    /// `None` for a group or a result taken over, which may be of both types.
+    pub fn evaluation(&self) -> Option<Evaluation> {
+        self.evaluation.or(match self.way {
+            Way::Readings { .. } | Way::Series { .. } | Way::Deviation { .. } | Way::Fit(_) => {
+                Some(Evaluation::TypeA)
+            }
+            Way::Standard { .. }
+            | Way::HalfWidth { .. }
+            | Way::Expanded { .. }
+            | Way::Resolution(_) => Some(Evaluation::TypeB),
+            _ => None,
+        })
+    }
+
+    pub fn distribution(&self) -> Option<Distribution> {
+        match self.way {
+            Way::Standard { distribution, .. } => distribution,
+            Way::HalfWidth { distribution, .. } => Some(distribution),
+            Way::Expanded { distribution, divisor: Divisor::Probability(_), .. }
+                if self.dof.is_some() || self.reliability.is_some() =>
+            {
+                distribution.or(Some(Distribution::Student))
+            }
+            Way::Expanded { distribution, .. } => distribution.or(Some(Distribution::Normal)),
+            Way::Resolution(_) => Some(Distribution::Rectangular),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! The keys that every component has.
+
+use super::Reader;
+use super::fields::Fields;
+use super::values::items;
+use crate::diagnostic::{Spanned, say};
+use crate::procedure::{Component, keys};
+use crate::source::Node;
+
+/// What is around a component.
+#[derive(Clone, Copy)]
+pub(super) struct Around {
+    pub is_limits: bool,
+    pub has_model: bool,
+    pub is_member: bool,
+}
+
+impl Reader<'_> {
+    pub(super) fn components(&mut self, budget: &Fields<'_>, is_limits: bool) -> Vec<Component> {
+        let around =
+            Around { is_limits, has_model: budget.get("model").is_some(), is_member: false };
+        self.optional(budget, "components", |reader, node| reader.component_list(node, around))
+            .unwrap_or_default()
+    }
+
+    pub(super) fn component_list(&mut self, node: &Node, around: Around) -> Option<Vec<Component>> {
+        if items(node).is_empty() {
+            return self.refuse(
+                &node.span,
+                say!("there are no components", "没有分量"),
+                say!(
+                    "list one at least, as in `- {{source: …, u: 0.01 mm}}`",
+                    "请至少列出一个，如 `- {{source: …, u: 0.01 mm}}`"
+                ),
+            );
+        }
+        let read = |item: &Node| {
+            let mark = self.names.mark();
+            let component = self.component(item, around);
+            self.names.leave(mark);
+            component
+        };
+        Some(items(node).iter().filter_map(read).collect())
+    }
+
+    fn component(&mut self, node: &Node, around: Around) -> Option<Component> {
+        let fields = self.fields(node, &[keys::COMPONENT, keys::SIZES, keys::DETAILS])?;
+        let source = self.required(
+            &fields,
+            "source",
+            say!(
+                "name the component, as in `source: repeatability`",
+                "请给分量命名，如 `source: 测量重复性`"
+            ),
+            Self::scalar,
+        );
+        source.iter().for_each(|source| self.names.note_prose(&source.text));
+        let mut of = self.acts_on(&fields, around);
+        let constants = self.constants(fields.get("constants"));
+        if fields.get("dof").is_some() {
+            self.forbid(
+                &fields,
+                &["reliability"],
+                &say!("`dof` gives the degrees of freedom already", "自由度已由 `dof` 给出"),
+            );
+        }
+        let [sensitivity, count, dof, reliability] = ["sensitivity", "count", "dof", "reliability"]
+            .map(|key| self.optional(&fields, key, Self::expression));
+        let printed = fields
+            .get("printed")
+            .map_or(&[][..], items)
+            .iter()
+            .filter_map(|item| self.amount(item))
+            .collect();
+        let (id, unit) =
+            (self.optional(&fields, "id", Self::id), self.optional(&fields, "unit", Self::unit));
+        let [symbol, erratum] =
+            ["symbol", "erratum"].map(|key| self.optional(&fields, key, Self::scalar));
+        let text = self.optional(&fields, "text", Self::prose);
+        let evaluation =
+            self.optional(&fields, "type", |reader, node| reader.keyword(node, keys::EVALUATIONS));
+        let Spanned { value: way, span } = self.size(&fields, around, &mut of)?;
+        Some(Component {
+            source: source?,
+            id,
+            symbol,
+            text,
+            unit,
+            constants,
+            way,
+            span,
+            of,
+            sensitivity,
+            count,
+            dof,
+            reliability,
+            evaluation,
+            printed,
+            erratum,
+        })
+    }
+
+    fn acts_on(&mut self, fields: &Fields<'_>, around: Around) -> Vec<Spanned<String>> {
+        if around.is_member {
+            self.forbid(
+                fields,
+                &["of", "sensitivity"],
+                &say!(
+                    "members act where their group does: put it on the group",
+                    "组内分量与所在的组作用于同一个量，请写在组上"
+                ),
+            );
+        } else if !around.has_model {
+            self.forbid(
+                fields,
+                &["of"],
+                &say!(
+                    "`of` needs a `model`; without one, give `sensitivity`",
+                    "`of` 需要 `model`；没有模型时请写 `sensitivity`"
+                ),
+            );
+        } else if let Some(node) = fields.get("of") {
+            self.forbid(
+                fields,
+                &["sensitivity"],
+                &say!(
+                    "with `of`, the sensitivity is derived from the model",
+                    "写了 `of` 时，灵敏系数由测量模型导出"
+                ),
+            );
+            return self.declared_names(node);
+        }
+        Vec::new()
+    }
+}

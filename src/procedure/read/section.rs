@@ -1,0 +1,383 @@
+//! The document's own keys, its sections and its parts.
+
+use std::mem::take;
+
+use super::Reader;
+use super::fields::Fields;
+use super::values::items;
+use crate::diagnostic::{Span, say};
+use crate::procedure::{Cover, FORMAT, Named, Procedure, Role, Section, Settings, keys};
+use crate::quantity::typed::fold;
+use crate::source::{Content, Node};
+
+const DEEPEST: usize = 16;
+const MOST_PARTS: usize = 1000;
+const MOST_INCLUDED_BYTES: usize = 8 << 20;
+const ALL_KEYS: &[keys::Keys] = &[keys::DOCUMENT, keys::SECTION, keys::SETTINGS, keys::BUDGET];
+
+/// Where a section stands.
+#[derive(Clone, Copy)]
+struct Place {
+    depth: usize,
+    in_appendix: bool,
+}
+
+impl Reader<'_> {
+    pub(super) fn document(&mut self, node: &Node) -> Option<Procedure> {
+        let fields = self.top_level(node)?;
+        self.language = self
+            .optional(&fields, "language", |reader, node| reader.keyword(node, keys::LANGUAGES))
+            .unwrap_or_default();
+        let (number, cover) = (
+            self.optional(&fields, "number", Self::line),
+            self.optional(&fields, "cover", Self::cover),
+        );
+        let has_contents = self.switch(&fields, "contents");
+        let root =
+            self.section(&fields, &Settings::default(), Place { depth: 0, in_appendix: false })?;
+        Some(Procedure {
+            language: self.language,
+            number,
+            cover,
+            has_contents,
+            root,
+            budgets: take(&mut self.budgets),
+            qualifications: take(&mut self.qualifications),
+            links: take(&mut self.links),
+            parts: take(&mut self.parts),
+            ids: take(&mut self.ids),
+            unused_names: self.names.take_unused(),
+        })
+    }
+
+    /// The format is checked first: the keys of a later one would only give misleading errors.
+    fn top_level<'n>(&mut self, node: &'n Node) -> Option<Fields<'n>> {
+        if matches!(node.content, Content::Empty) {
+            return self.refuse(
+                &node.span,
+                say!("the file is empty", "文件是空的"),
+                say!(
+                    "`gumdoc init` writes an example to start from",
+                    "可用 `gumdoc init` 生成示例"
+                ),
+            );
+        }
+        if let Some((_, typed)) =
+            self.entries(node)?.iter().find(|(key, _)| key.text.eq_ignore_ascii_case("format"))
+        {
+            let format = self.whole(typed, 1..=u32::MAX.into())?;
+            if format > FORMAT {
+                return self.refuse(
+                    &typed.span,
+                    say!(
+                        "this file has format {format}, and this gumdoc reads format {FORMAT}",
+                        "本文件是格式 {format}，此版本的 gumdoc 只能读取格式 {FORMAT}"
+                    ),
+                    say!("install a newer gumdoc", "请安装更新的 gumdoc"),
+                );
+            }
+        }
+        self.fields(node, ALL_KEYS)
+    }
+
+    fn switch(&mut self, fields: &Fields<'_>, key: &str) -> bool {
+        self.optional(fields, key, |reader, node| reader.keyword(node, keys::SWITCH))
+            .unwrap_or(false)
+    }
+
+    fn cover(&mut self, node: &Node) -> Option<Cover> {
+        let fields = self.fields(node, &[keys::COVER])?;
+        let mut line = |key: &str| self.optional(&fields, key, Self::line);
+        Some(Cover {
+            series: line("series"),
+            english_title: line("english_title"),
+            note: line("note"),
+            issued: line("issued"),
+            effective: line("effective"),
+            issuer: line("issuer"),
+        })
+    }
+
+    fn section(&mut self, fields: &Fields<'_>, outer: &Settings, place: Place) -> Option<Section> {
+        if place.depth > DEEPEST || self.open_parts.len() > DEEPEST {
+            return self.refuse(
+                &fields.span,
+                say!(
+                    "sections and parts nest at most {DEEPEST} deep",
+                    "章节和分文件最多嵌套 {DEEPEST} 层"
+                ),
+                say!("flatten the outline", "请减少层次"),
+            );
+        }
+        self.spend(1, &fields.span);
+        if self.is_too_large() {
+            return None;
+        }
+        let mark = self.names.mark();
+        let section = match fields.get("include") {
+            Some(path) => self.include(path, fields, outer, place),
+            None => Some(self.own_section(fields, outer, place)),
+        };
+        self.names.leave(mark);
+        section
+    }
+
+    /// The section is the part's. Settings beside `include` are those around it.
+    fn include(
+        &mut self,
+        typed: &Node,
+        beside: &Fields<'_>,
+        outer: &Settings,
+        place: Place,
+    ) -> Option<Section> {
+        let constants = self.constants(beside.get("constants"));
+        let settings = self.settings(beside, outer, constants);
+        let scalar = self.scalar(typed)?;
+        let path = self.keep(self.file().join_relative(&scalar))?;
+        if self.open_parts.iter().any(|part| self.parts[*part] == path) {
+            let chain: Vec<&str> = self
+                .open_parts
+                .iter()
+                .map(|part| self.parts[*part].as_str())
+                .chain([path.as_str()])
+                .collect();
+            let chain = chain.join(" → ");
+            return self.refuse(
+                &typed.span,
+                say!("`include` goes round in a circle: {chain}", "`include` 构成循环：{chain}"),
+                say!("remove this one", "请删去这一处"),
+            );
+        }
+        let node = self.part_yaml(&path, &typed.span)?;
+        let mut fields = self.top_level(&node)?;
+        self.forbid(
+            &fields,
+            &["number", "cover", "contents"],
+            &say!("it belongs in the document, not in a part", "它应写在主文件中，而不是分文件中"),
+        );
+        if self
+            .optional(&fields, "language", |reader, node| reader.keyword(node, keys::LANGUAGES))
+            .is_some_and(|own| own != self.language)
+        {
+            self.forbid(
+                &fields,
+                &["language"],
+                &say!("a part is in its document's language", "分文件的语言须与主文件相同"),
+            );
+        }
+        let is_outer = |name: &str| {
+            name == "include" || keys::SETTINGS.contains(&name) || keys::DOCUMENT.contains(&name)
+        };
+        for entry @ (name, key, _) in beside.entries.iter().filter(|(name, ..)| !is_outer(name)) {
+            if fields.get(name).is_some() || !["id", "title", "appendix", "chapter"].contains(name)
+            {
+                self.complain(
+                    &key.span,
+                    say!(
+                        "`{name}` cannot stand beside this `include`",
+                        "`{name}` 不能与此 `include` 同时使用"
+                    ),
+                    say!("write it in `{path}` alone", "请只写在 `{path}` 中"),
+                );
+            } else {
+                fields.entries.push(*entry);
+            }
+        }
+        self.open_parts.push(self.parts.len());
+        self.parts.push(path);
+        let section = self.section(&fields, &settings, place);
+        self.open_parts.pop();
+        section
+    }
+
+    fn part_yaml(&mut self, path: &crate::source::ProjectPath, at: &Span) -> Option<Node> {
+        let file = self.keep(self.project.text(path, Some(at)))?;
+        self.included_bytes += file.text.len();
+        if self.parts.len() > MOST_PARTS || self.included_bytes > MOST_INCLUDED_BYTES {
+            self.work = usize::MAX;
+            let size = MOST_INCLUDED_BYTES >> 20;
+            return self.refuse(
+                at,
+                say!(
+                    "a document includes at most {MOST_PARTS} parts, of {size} MiB in all",
+                    "一个文件最多引入 {MOST_PARTS} 个分文件，合计不超过 {size} MiB"
+                ),
+                say!("split it into several documents", "请拆成几个文件"),
+            );
+        }
+        self.keep(crate::source::parse_yaml(&file))
+    }
+
+    fn own_section(&mut self, fields: &Fields<'_>, outer: &Settings, place: Place) -> Section {
+        let serial = self.sections;
+        self.sections += 1;
+        let id = self.optional(fields, "id", Self::id);
+        let (title, text) = (
+            self.optional(fields, "title", Self::prose),
+            self.optional(fields, "text", Self::prose),
+        );
+        let role = self.role(fields, place);
+        let (settings, budget) = match fields.key("components") {
+            Some(span) => {
+                let budget = self.budget(
+                    fields,
+                    span,
+                    outer,
+                    serial,
+                    id.as_ref().map(|id| id.value.clone()),
+                    title.clone(),
+                );
+                let settings = budget.settings.clone();
+                self.budgets.push(budget);
+                (settings, Some(self.budgets.len() - 1))
+            }
+            None => {
+                if !fields.has_unknown {
+                    self.forbid(
+                        fields,
+                        keys::BUDGET,
+                        &say!(
+                            "it belongs to a budget: a section that has `components`",
+                            "它属于评定，即含有 `components` 的章节"
+                        ),
+                    );
+                }
+                let constants = self.constants(fields.get("constants"));
+                (self.settings(fields, outer, constants), None)
+            }
+        };
+        if let Some(id) = id {
+            let (part, text) = (self.part(), &id.value);
+            let earlier = self.ids.entry(text.clone()).or_default();
+            if earlier.iter().any(|named| named.part == part) {
+                self.complain(
+                    &id.span,
+                    say!(
+                        "the id `{text}` is used twice in this file",
+                        "id `{text}` 在本文件中用了两次"
+                    ),
+                    say!("rename one", "请改名其中一个"),
+                );
+            } else {
+                earlier.push(Named { part, section: serial, budget });
+            }
+        }
+        let qualification = self.optional(fields, "qualification", |reader, node| {
+            reader.qualification(node, &settings)
+        });
+        let inside = Place {
+            depth: place.depth + 1,
+            in_appendix: place.in_appendix || matches!(role, Role::Appendix(_)),
+        };
+        let sections: Vec<Section> = fields
+            .get("sections")
+            .map_or(&[][..], items)
+            .iter()
+            .filter_map(|node| self.child(node, &settings, inside))
+            .collect();
+        let shares_table = self
+            .optional(fields, "table", |reader, node| reader.table(node, budget, &sections))
+            .unwrap_or(false);
+        let has_errata = self.switch(fields, "errata");
+        Section {
+            serial,
+            part: self.part(),
+            title,
+            text,
+            role,
+            constants: settings.constants,
+            budget,
+            qualification,
+            shares_table,
+            has_errata,
+            sections,
+        }
+    }
+
+    fn child(&mut self, node: &Node, settings: &Settings, place: Place) -> Option<Section> {
+        let fields = self.fields(node, ALL_KEYS)?;
+        self.forbid(
+            &fields,
+            keys::DOCUMENT,
+            &say!("it belongs at the top level of the file", "它应写在文件的最外层"),
+        );
+        self.section(&fields, settings, place)
+    }
+
+    fn role(&mut self, fields: &Fields<'_>, place: Place) -> Role {
+        if place.in_appendix {
+            self.forbid(
+                fields,
+                &["appendix", "chapter"],
+                &say!("this section is inside an appendix already", "本章节已在一个附录之中"),
+            );
+        } else if let Some(node) = fields.get("appendix") {
+            self.forbid(fields, &["chapter"], &say!("an appendix is not a chapter", "附录不是章"));
+            return self.appendix(node).map_or(Role::Clause, Role::Appendix);
+        } else if place.depth != 1 {
+            self.forbid(
+                fields,
+                &["chapter"],
+                &say!(
+                    "a chapter is one of the document's own `sections`",
+                    "章应直接列在文件的 `sections` 之下"
+                ),
+            );
+        } else if self.switch(fields, "chapter") {
+            return Role::Chapter;
+        }
+        Role::Clause
+    }
+
+    fn appendix(&mut self, node: &Node) -> Option<String> {
+        let mark = fold(&self.scalar(node)?.text).trim().to_uppercase();
+        if !matches!(mark.as_bytes(), [b'A'..=b'Z' | b'1'..=b'9'] | [b'1'..=b'9', b'0'..=b'9']) {
+            return self.refuse(
+                &node.span,
+                say!("`{mark}` cannot mark an appendix", "`{mark}` 不能用作附录编号"),
+                say!("give a letter, or a number from 1 to 99", "请写一个字母，或 1 到 99 的数字"),
+            );
+        }
+        if self.appendices.contains(&mark) {
+            return self.refuse(
+                &node.span,
+                say!("there are two appendices {mark}", "有两个附录 {mark}"),
+                say!("renumber one", "请修改其中一个的编号"),
+            );
+        }
+        self.appendices.push(mark.clone());
+        Some(mark)
+    }
+
+    fn table(
+        &mut self,
+        node: &Node,
+        own_budget: Option<usize>,
+        sections: &[Section],
+    ) -> Option<bool> {
+        let is_shared = self.keyword(node, keys::TABLES)?;
+        let is_plain_limits = |section: &Section| {
+            let is_alone = section.sections.is_empty()
+                && section.role == Role::Clause
+                && section.qualification.is_none()
+                && !section.has_errata;
+            is_alone
+                && section.budget.is_some_and(|budget| self.budgets[budget].settings.is_limits())
+        };
+        if is_shared
+            && (own_budget.is_some()
+                || sections.is_empty()
+                || !sections.iter().all(is_plain_limits))
+        {
+            return self.refuse(
+                &node.span,
+                say!("only budgets of limits can share a table", "只有误差限评定才能合用一张表"),
+                say!(
+                    "list them, and nothing else, under this section's `sections`",
+                    "请把它们（且只把它们）列在本章节的 `sections` 之下"
+                ),
+            );
+        }
+        Some(is_shared)
+    }
+}

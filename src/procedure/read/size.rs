@@ -1,0 +1,358 @@
+//! The ways to a component's size.
+
+use super::Reader;
+use super::component::Around;
+use super::fields::{Fields, quoted};
+use super::values::{items, split};
+use crate::diagnostic::{Spanned, say};
+use crate::procedure::{Distribution, Divisor, Estimator, Fit, FitAxis, Link, Typed, Way, keys};
+use crate::quantity::typed::fold;
+use crate::source::{Content, Node};
+
+const OF_LIMITS: &[&str] = &["limit", "known_error"];
+const OF_BOTH: &[&str] = &["components", "larger_of", "from", "negligible"];
+
+impl Reader<'_> {
+    /// A fit puts its intercept and its slope in `of`.
+    pub(super) fn size(
+        &mut self,
+        fields: &Fields<'_>,
+        around: Around,
+        of: &mut Vec<Spanned<String>>,
+    ) -> Option<Spanned<Way>> {
+        let (key, node) = self.one_of(fields, keys::SIZES)?;
+        let allowed = keys::details_of(key);
+        let stray: Vec<&str> =
+            keys::DETAILS.iter().copied().filter(|detail| !allowed.contains(detail)).collect();
+        self.forbid(
+            fields,
+            &stray,
+            &say!("it does not go with `{key}`", "它不与 `{key}` 一起使用"),
+        );
+        if around.is_limits && !OF_LIMITS.contains(&key) && !OF_BOTH.contains(&key) {
+            self.forbid(
+                fields,
+                &[key],
+                &say!(
+                    "under `combine: limits`, give the error limit as `limit`",
+                    "在 `combine: limits` 下，请用 `limit` 给出误差限"
+                ),
+            );
+            return None;
+        } else if around.is_limits {
+            self.forbid(
+                fields,
+                &["dof", "reliability", "type"],
+                &say!("it has no meaning for an error limit", "它对误差限没有意义"),
+            );
+        } else if OF_LIMITS.contains(&key) {
+            self.forbid(
+                fields,
+                &[key],
+                &say!(
+                    "it needs `combine: limits`; in a GUM budget, a limit is a `half_width`",
+                    "它需要 `combine: limits`；按 GUM 评定时请用 `half_width`"
+                ),
+            );
+        }
+        if around.is_member {
+            self.forbid(
+                fields,
+                &["fit", "known_error"],
+                &say!("it cannot be a member of a group", "它不能放在组内"),
+            );
+        }
+        let distribution = self.optional(fields, "distribution", |reader, node| {
+            reader.keyword(node, keys::DISTRIBUTIONS)
+        });
+        let way = match key {
+            "u" => Way::Standard {
+                distribution: self.described(fields, distribution),
+                u: self.expression(node)?,
+            },
+            "readings" => {
+                let estimator = self
+                    .optional(fields, "estimator", |reader, node| {
+                        reader.keyword(node, keys::ESTIMATORS)
+                    })
+                    .unwrap_or(Estimator::Bessel);
+                let averaged = self.averaged(fields);
+                let readings =
+                    if items(node).is_empty() { None } else { Some(self.readings(node)?) };
+                Way::Readings { readings, averaged: averaged?, estimator }
+            }
+            "series" => self
+                .series(node)
+                .zip(self.averaged(fields))
+                .map(|(series, averaged)| Way::Series { series, averaged })?,
+            "s" => self
+                .expression(node)
+                .zip(self.averaged(fields))
+                .map(|(s, averaged)| Way::Deviation { s, averaged })?,
+            "half_width" if distribution.is_none() && fields.get("distribution").is_some() => {
+                return None;
+            }
+            "half_width" => {
+                self.half_width(fields, node, distribution.unwrap_or(Distribution::Rectangular))?
+            }
+            "expanded" => {
+                let (divisor, distribution) =
+                    (self.divisor(fields), self.described(fields, distribution));
+                Way::Expanded { expanded: self.expression(node)?, divisor: divisor?, distribution }
+            }
+            "resolution" => {
+                if distribution
+                    .is_some_and(|distribution| distribution != Distribution::Rectangular)
+                {
+                    self.forbid(
+                        fields,
+                        &["distribution"],
+                        &say!(
+                            "a resolution is rectangular; for another shape, give `half_width`",
+                            "分辨力按均匀分布；其他分布请用 `half_width`"
+                        ),
+                    );
+                }
+                Way::Resolution(self.expression(node)?)
+            }
+            "components" => {
+                Way::Group(self.component_list(node, Around { is_member: true, ..around })?)
+            }
+            "larger_of" => {
+                Way::LargerOf(self.component_list(node, Around { is_member: true, ..around })?)
+            }
+            "from" => Way::From(self.link(node, fields)?),
+            "fit" => Way::Fit(Box::new(self.fit(node, fields, of)?)),
+            "limit" => Way::Limit(self.expression(node)?),
+            "known_error" => Way::KnownError(self.expression(node)?),
+            _ => {
+                self.forbid(
+                    fields,
+                    &["printed"],
+                    &say!("a negligible component has no figure", "忽略的分量没有数值"),
+                );
+                Way::Negligible(
+                    self.scalar(node).inspect(|reason| self.names.note_prose(&reason.text))?,
+                )
+            }
+        };
+        Some(Spanned::new(way, &node.span))
+    }
+
+    fn averaged(&mut self, fields: &Fields<'_>) -> Option<Typed> {
+        let hint = say!(
+            "say how many readings the reported result averages: `averaged: 1` for a single reading",
+            "请写明测量结果是几次读数的平均值；单次读数写 `averaged: 1`"
+        );
+        let at_size = Fields {
+            span: fields.among(keys::SIZES).first().map_or(&fields.span, |(_, span)| span).clone(),
+            ..fields.clone()
+        };
+        self.required(&at_size, "averaged", hint, Self::expression)
+    }
+
+    fn described(
+        &mut self,
+        fields: &Fields<'_>,
+        distribution: Option<Distribution>,
+    ) -> Option<Distribution> {
+        if distribution == Some(Distribution::Student) && fields.get("reliability").is_none() {
+            self.required(
+                fields,
+                "dof",
+                say!("a t distribution has degrees of freedom", "t 分布须给出自由度"),
+                |_, _| Some(()),
+            );
+        }
+        distribution
+    }
+
+    fn divisor(&mut self, fields: &Fields<'_>) -> Option<Divisor> {
+        let (key, node) = self.one_of(fields, &["k", "p"])?;
+        self.expression(node).map(if key == "k" { Divisor::Factor } else { Divisor::Probability })
+    }
+
+    fn half_width(
+        &mut self,
+        fields: &Fields<'_>,
+        node: &Node,
+        distribution: Distribution,
+    ) -> Option<Way> {
+        let half_width = self.expression(node);
+        let owners: [(keys::Keys, Distribution, &str); 3] = [
+            (&["beta"], Distribution::Trapezoid, "trapezoid"),
+            (&["inexact"], Distribution::Curvilinear, "curvilinear"),
+            (&["k", "p"], Distribution::Normal, "normal"),
+        ];
+        for (keys, _, name) in owners.into_iter().filter(|(_, owner, _)| *owner != distribution) {
+            self.forbid(
+                fields,
+                keys,
+                &say!(
+                    "it goes with `distribution: {name}`",
+                    "它与 `distribution: {name}` 一起使用"
+                ),
+            );
+        }
+        let (parameter, divisor) = match distribution {
+            Distribution::Trapezoid => (
+                Some(self.required(
+                    fields,
+                    "beta",
+                    say!(
+                        "it is the top's width over the base's, from 0 to 1",
+                        "它是上底与下底之比，取 0 到 1"
+                    ),
+                    Self::expression,
+                )?),
+                None,
+            ),
+            Distribution::Curvilinear => (
+                Some(self.required(
+                    fields,
+                    "inexact",
+                    say!(
+                        "it is how far the half-width itself may be off",
+                        "它是半宽度本身可能的偏差"
+                    ),
+                    Self::expression,
+                )?),
+                None,
+            ),
+            Distribution::Normal => (None, Some(self.divisor(fields)?)),
+            Distribution::Student => {
+                let keys = quoted(["expanded", "p", "dof"]);
+                return self.refuse(
+                    &fields.get("distribution")?.span,
+                    say!("a t distribution has no half-width", "t 分布没有半宽度"),
+                    say!("use {keys}", "请改用 {keys}"),
+                );
+            }
+            _ => (None, None),
+        };
+        Some(Way::HalfWidth { half_width: half_width?, distribution, parameter, divisor })
+    }
+
+    fn series(&mut self, node: &Node) -> Option<Vec<crate::procedure::Readings>> {
+        let is_single = |item: &Node| matches!(&item.content, Content::Scalar(scalar) if crate::expr::parse_amount(scalar).is_ok());
+        if items(node).iter().all(is_single) {
+            return self.refuse(
+                &node.span,
+                say!("`series` is a list of lists of readings", "`series` 是由多组读数组成的列表"),
+                say!(
+                    "write `[[5.0, 5.2], [7.0, 7.4]]`, or use `readings`",
+                    "请写成 `[[5.0, 5.2], [7.0, 7.4]]`，或改用 `readings`"
+                ),
+            );
+        }
+        items(node).iter().map(|item| self.readings(item)).collect::<Vec<_>>().into_iter().collect()
+    }
+
+    /// `id` or `file.yaml#id`, with the `point` and `result` beside it.
+    pub(super) fn link(&mut self, node: &Node, fields: &Fields<'_>) -> Option<usize> {
+        let [point, result] =
+            ["point", "result"].map(|key| self.optional(fields, key, Self::scalar));
+        let mut parts = split(&self.scalar(node)?, |character| matches!(character, '#' | '＃'));
+        let id = fold(parts.pop()?.text.trim());
+        let file = match parts.as_slice() {
+            [] => None,
+            [file] if file.text.is_empty() => None,
+            [file] => Some(self.keep(self.file().join_relative(file))?),
+            _ => {
+                return self.refuse(
+                    &node.span,
+                    say!("there is more than one `#`", "`#` 多于一个"),
+                    say!("write `id` or `file.yaml#id`", "请写 `id` 或 `file.yaml#id`"),
+                );
+            }
+        };
+        self.links.push(Link {
+            span: node.span.clone(),
+            part: self.part(),
+            file,
+            id,
+            point,
+            result,
+        });
+        Some(self.links.len() - 1)
+    }
+
+    fn fit(
+        &mut self,
+        node: &Node,
+        component: &Fields<'_>,
+        of: &mut Vec<Spanned<String>>,
+    ) -> Option<Fit> {
+        self.forbid(
+            component,
+            &["of", "sensitivity", "unit", "symbol", "printed"],
+            &say!(
+                "a fit gives two quantities, its `intercept` and its `slope`",
+                "拟合给出两个量：`intercept` 和 `slope`"
+            ),
+        );
+        let fields = self.fields(node, &[keys::FIT])?;
+        of.clear();
+        for key in ["intercept", "slope"] {
+            let name = self
+                .required(
+                    &fields,
+                    key,
+                    say!("name the model's quantity that it gives", "请写出它在测量模型中对应的量"),
+                    Self::scalar,
+                )
+                .and_then(|name| self.name(&name));
+            match name.filter(|name| self.keep(self.names.check(name)).is_some()) {
+                Some(name) if of.first().is_some_and(|first| first.value == name.value) => {
+                    self.declared_twice(&name)
+                }
+                name => of.extend(name),
+            }
+        }
+        let origin = self.optional(&fields, "origin", Self::expression);
+        let [x, y] = ["x", "y"].map(|key| {
+            self.required(
+                &fields,
+                key,
+                say!("write `{{unit: …, readings: […]}}`", "请写成 `{{unit: …, readings: […]}}`"),
+                |reader, node| reader.fit_axis(node, key),
+            )
+        });
+        let (x, y) = (x?, y?);
+        let (first, second) = (x.readings.values.len(), y.readings.values.len());
+        if first != second || first < 3 {
+            return self.refuse(
+                &y.readings.span,
+                say!(
+                    "x has {first} readings and y has {second}",
+                    "x 有 {first} 个读数，y 有 {second} 个"
+                ),
+                say!("a fit needs three pairs or more", "拟合至少需要三对数据"),
+            );
+        }
+        Some(Fit { x, y, origin })
+    }
+
+    fn fit_axis(&mut self, node: &Node, key: &str) -> Option<FitAxis> {
+        let fields = self.fields(node, &[keys::FIT_AXIS])?;
+        let name = self
+            .optional(&fields, "name", Self::scalar)
+            .and_then(|name| self.name(&name))
+            .map_or_else(|| key.to_owned(), |name| name.value);
+        let (meaning, unit) = (
+            self.optional(&fields, "meaning", Self::prose),
+            self.optional(&fields, "unit", Self::unit).map(|unit| unit.value),
+        );
+        Some(FitAxis {
+            name,
+            meaning,
+            unit,
+            readings: self.required(
+                &fields,
+                "readings",
+                say!("list them, or name a data file", "请列出读数，或指定数据文件"),
+                Self::readings,
+            )?,
+        })
+    }
+}

@@ -1,0 +1,218 @@
+//! Single values: text, keywords, numbers, units and expressions.
+
+use std::ops::RangeInclusive;
+
+use super::Reader;
+use super::fields::quoted;
+use crate::diagnostic::{Diagnostic, Spanned, say};
+use crate::expr::{self, Scope, parse_amount};
+use crate::procedure::Typed;
+use crate::procedure::keys::Keywords;
+use crate::quantity::typed::fold;
+use crate::quantity::{Amount, Unit, common_symbols};
+use crate::source::{Content, Node, Scalar};
+
+/// Whether a value is this keyword, in any case and width.
+pub(super) fn is_word(node: &Node, word: &str) -> bool {
+    matches!(&node.content, Content::Scalar(scalar) if fold(&scalar.text).trim().eq_ignore_ascii_case(word))
+}
+
+/// The items of a list. One item needs no brackets.
+pub(super) fn items(node: &Node) -> &[Node] {
+    match &node.content {
+        Content::List(items) => items,
+        Content::Empty => &[],
+        _ => std::slice::from_ref(node),
+    }
+}
+
+/// The parts of a scalar between separators, each at its own place, blank ones included.
+pub(super) fn split(scalar: &Scalar, is_separator: impl Fn(char) -> bool) -> Vec<Scalar> {
+    if !scalar.text.contains(&is_separator) {
+        return vec![scalar.clone()];
+    }
+    let (places, mut start) = (scalar.places(), 0);
+    let part = |piece: &str| {
+        let text = piece.strip_suffix(&is_separator).unwrap_or(piece);
+        let from = start + text.len() - text.trim_start().len();
+        start += piece.len();
+        Scalar {
+            text: text.trim().to_owned(),
+            span: places.span_of(from..from + text.trim().len()),
+        }
+    };
+    scalar.text.split_inclusive(&is_separator).map(part).collect()
+}
+
+impl Reader<'_> {
+    pub(super) fn scalar(&mut self, node: &Node) -> Option<Scalar> {
+        match &node.content {
+            Content::Scalar(scalar) if !scalar.text.trim().is_empty() => Some(scalar.clone()),
+            Content::Scalar(_) | Content::Empty => self.refuse(
+                &node.span,
+                say!("the value is missing", "缺少值"),
+                say!(
+                    "write it after the colon, or remove the key",
+                    "请在冒号后写上值，或删去这个键"
+                ),
+            ),
+            Content::List(_) | Content::Map(_) => self.refuse(
+                &node.span,
+                say!("a single value is needed here", "此处应是单个值"),
+                say!(
+                    "text that starts with `[`, `{{` or `- ` must be in quotes",
+                    "以 `[`、`{{` 或 `- ` 开头的文字须加引号"
+                ),
+            ),
+        }
+    }
+
+    /// Text that may be left blank, and whose placeholders use names.
+    pub(super) fn prose(&mut self, node: &Node) -> Option<Scalar> {
+        if matches!(node.content, Content::Empty) || is_word(node, "") {
+            return None;
+        }
+        self.scalar(node).inspect(|scalar| self.names.note_prose(&scalar.text))
+    }
+
+    pub(super) fn line(&mut self, node: &Node) -> Option<String> {
+        Some(self.scalar(node)?.text.trim().replace('\n', " "))
+    }
+
+    pub(super) fn keyword<T: Copy>(&mut self, node: &Node, keywords: Keywords<T>) -> Option<T> {
+        let scalar = self.scalar(node)?;
+        let plain = |word: &str| word.replace([' ', '-', '_'], "");
+        let lower = fold(&scalar.text).to_lowercase();
+        let word = plain(lower.trim().trim_end_matches("分布").trim_end_matches("distribution"));
+        let found = keywords
+            .iter()
+            .find(|(_, spellings)| spellings.iter().any(|spelling| plain(spelling) == word));
+        if found.is_none() {
+            let (typed, names) =
+                (scalar.text.trim(), keywords.iter().map(|(_, spellings)| spellings[0]));
+            let all = quoted(names.clone());
+            let error = Diagnostic::error(
+                &scalar.span,
+                say!("`{typed}` is not one of the choices", "`{typed}` 不是可选的值"),
+            );
+            self.errors.push(
+                error.suggest(typed, names).hint(say!("the choices are {all}", "可选的值有 {all}")),
+            );
+        }
+        found.map(|(meaning, _)| *meaning)
+    }
+
+    pub(super) fn id(&mut self, node: &Node) -> Option<Spanned<String>> {
+        let id = fold(&self.scalar(node)?.text).trim().to_owned();
+        if id
+            .chars()
+            .all(|character| character.is_alphanumeric() || matches!(character, '.' | '-' | '_'))
+        {
+            return Some(Spanned::new(id, &node.span));
+        }
+        self.refuse(
+            &node.span,
+            say!("`{id}` cannot be an id", "`{id}` 不能用作 id"),
+            say!("use letters, digits, `.`, `-` and `_`", "只能使用文字、数字、`.`、`-` 和 `_`"),
+        )
+    }
+
+    pub(super) fn name(&mut self, scalar: &Scalar) -> Option<Spanned<String>> {
+        let typed = scalar.text.trim();
+        expr::name(typed).map(|name| Spanned::new(name, &scalar.span)).or_else(|| {
+            self.refuse(
+                &scalar.span,
+                say!("`{typed}` cannot be a name", "`{typed}` 不能用作名称"),
+                say!(
+                    "start with a letter, and go on with letters, digits and `_`, as in `L_s`",
+                    "名称以字母或汉字开头，其后可有数字和 `_`，如 `L_s`"
+                ),
+            )
+        })
+    }
+
+    /// One declared name or a list of them, none twice.
+    pub(super) fn declared_names(&mut self, node: &Node) -> Vec<Spanned<String>> {
+        let mut names: Vec<Spanned<String>> = Vec::new();
+        let scalars: Vec<Scalar> =
+            items(node).iter().filter_map(|item| self.scalar(item)).collect();
+        if items(node).is_empty() {
+            self.complain(
+                &node.span,
+                say!("the list is empty", "列表为空"),
+                say!("name a quantity, or remove the key", "请写上量的名称，或删去这个键"),
+            );
+        }
+        let mut seen = std::collections::BTreeSet::new();
+        for part in scalars
+            .iter()
+            .flat_map(|scalar| split(scalar, |character| matches!(character, '、' | '，' | ',')))
+        {
+            let Some(name) = self.name(&part) else { continue };
+            let text = &name.value;
+            if !seen.insert(text.clone()) {
+                self.complain(
+                    &name.span,
+                    say!("`{text}` is named twice", "`{text}` 重复出现"),
+                    say!("remove one", "请删去一个"),
+                );
+            } else if self.keep(self.names.check(&name)).is_some() {
+                names.push(name);
+            }
+        }
+        names
+    }
+
+    pub(super) fn unit(&mut self, node: &Node) -> Option<Spanned<Unit>> {
+        let scalar = self.scalar(node)?;
+        let typed = scalar.text.trim();
+        let unit = Unit::parse(typed).filter(Unit::is_usable).ok_or_else(|| {
+            Diagnostic::error(
+                &scalar.span,
+                say!("`{typed}` is not a unit", "`{typed}` 不是计量单位"),
+            )
+            .suggest(typed, common_symbols())
+            .hint(say!(
+                "use SI symbols in their own letter case, such as mm, kPa or km/h",
+                "请使用国际单位制符号并注意大小写，如 mm、kPa、km/h"
+            ))
+        });
+        Some(Spanned::new(self.keep(unit)?, &scalar.span))
+    }
+
+    pub(super) fn expression(&mut self, node: &Node) -> Option<Typed> {
+        let scalar = self.scalar(node)?;
+        self.parse(&scalar)
+    }
+
+    pub(super) fn parse(&mut self, scalar: &Scalar) -> Option<Typed> {
+        self.names.note_words(&scalar.text);
+        let expr = self.keep(expr::parse(scalar, &self.names))?;
+        Some(Spanned::new(expr, &scalar.span))
+    }
+
+    pub(super) fn amount(&mut self, node: &Node) -> Option<Spanned<Amount>> {
+        let scalar = self.scalar(node)?;
+        Some(Spanned::new(self.keep(parse_amount(&scalar))?, &scalar.span))
+    }
+
+    /// A pure number that uses no names.
+    pub(super) fn number(&mut self, node: &Node) -> Option<f64> {
+        let (scalar, scope) = (self.scalar(node)?, Scope::default());
+        let expr = self.keep(expr::parse(&scalar, &scope))?;
+        let value = expr.evaluate(&scope).and_then(|value| value.pure());
+        self.keep(value.map_err(|fault| fault.at(&node.span)))
+    }
+
+    pub(super) fn whole(&mut self, node: &Node, range: RangeInclusive<u64>) -> Option<u64> {
+        let (number, (least, most)) = (self.number(node)?, range.into_inner());
+        if number.fract() == 0.0 && (least as f64..=most as f64).contains(&number) {
+            return Some(number as u64);
+        }
+        self.refuse(
+            &node.span,
+            say!("this number is out of range", "数值超出范围"),
+            say!("give a whole number from {least} to {most}", "请写 {least} 到 {most} 之间的整数"),
+        )
+    }
+}
