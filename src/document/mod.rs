@@ -1,7 +1,14 @@
 //! From results to one format-neutral tree.
 
 pub mod chart;
+mod compose;
 pub mod math;
+pub mod notation;
+mod phrases;
+mod plain;
 pub mod prose;
 pub mod redline;
 pub mod tree;
+
+pub use compose::{Composed, compose};
+pub use plain::plain_text;

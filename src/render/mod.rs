@@ -2,9 +2,9 @@
 
 mod docx;
 mod html;
+mod json;
 mod markdown;
 mod pdf;
-mod plain;
 #[cfg(test)]
 pub mod sample;
 mod shape;
@@ -16,11 +16,14 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub use self::typst::typst;
+pub use crate::document::plain_text;
 pub use docx::{docx, docx_with_changes};
-pub use html::{IndexEntry, IndexResult, html, html_address, html_index, html_text, html_with_changes};
+pub use html::{
+    IndexEntry, IndexResult, html, html_address, html_index, html_text, html_with_changes,
+};
+pub use json::{finding as finding_json, json, json_text};
 pub use markdown::markdown;
 pub use pdf::{PdfEngine, TypstChoice};
-pub use plain::plain_text;
 pub use templates::Templates;
 
 use crate::diagnostic::{SourceFile, Span};

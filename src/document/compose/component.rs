@@ -1,0 +1,372 @@
+//! A clause for each component.
+
+use super::Composer;
+use super::formulas::{Draft, MOST_TERMS, total, typed, value_of};
+use super::sheet::{self, Sheet, dof_figure, dof_math, percent, stating};
+use crate::document::math::Math;
+use crate::document::notation::{self, equals, indexed};
+use crate::document::phrases::{self as p, Piece};
+use crate::document::tree::{HeadingKind, Inline};
+use crate::evaluate::{Detail, Size, reserved};
+use crate::expr::{Expr, Operator};
+use crate::procedure::{Component, Constant, Distribution, Evaluation, Way};
+
+/// A component or a member, on one quantity.
+#[derive(Clone)]
+pub(super) struct Item<'a> {
+    pub sheet: Sheet<'a>,
+    pub component: &'a Component,
+    pub size: &'a Size,
+    /// `2`, or `2,1` for a member.
+    pub number: String,
+    pub symbol: Math,
+    /// Its own raw data and those of the groups around it.
+    pub constants: Vec<&'a Constant>,
+}
+
+impl<'a> Composer<'a> {
+    pub(super) fn components(&mut self, sheet: Sheet<'a>) {
+        if sheet.budget.model.is_empty() {
+            self.example_point(sheet);
+        }
+        for (index, component) in sheet.budget.components.iter().enumerate() {
+            let (number, rows) = ((index + 1).to_string(), sheet.rows_of(index));
+            let symbol = self.component_symbol(component, &number);
+            let anchor = component.id.as_ref().map_or_else(String::new, |id| self.key(&id.value));
+            self.clause(
+                HeadingKind::Clause,
+                self.component_title(component, &symbol),
+                anchor,
+                |composer| {
+                    composer.with_raw_data(
+                        component,
+                        &sheet.case.rows[rows.start].size,
+                        |composer| {
+                            composer.prose(component.text.as_ref());
+                            if matches!(component.way, Way::Fit(_)) {
+                                return composer.fit(sheet, index);
+                            }
+                            if rows.len() > 1 {
+                                composer.say(
+                                    p::ON_EACH,
+                                    &[&composer.list(
+                                        p::AND,
+                                        component
+                                            .of
+                                            .iter()
+                                            .map(|name| composer.symbols.get(&name.value)),
+                                    )],
+                                );
+                            }
+                            let is_uniform = sheet.is_uniform(index);
+                            for row in rows.clone().take(if is_uniform { 1 } else { rows.len() }) {
+                                let symbol = if is_uniform {
+                                    symbol.clone()
+                                } else {
+                                    composer.row_symbol(sheet, row)
+                                };
+                                composer.item(&Item {
+                                    sheet,
+                                    component,
+                                    size: &sheet.case.rows[row].size,
+                                    number: number.clone(),
+                                    symbol,
+                                    constants: component.constants.iter().collect(),
+                                });
+                            }
+                            composer.typed_sensitivity(sheet, rows.start);
+                        },
+                    );
+                },
+            );
+        }
+    }
+
+    /// Runs `body` with the names of a component's own constants.
+    pub(super) fn with_raw_data<T>(
+        &mut self,
+        component: &Component,
+        size: &Size,
+        body: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        if component.constants.is_empty() {
+            return body(self);
+        }
+        let outer: Vec<_> = component
+            .constants
+            .iter()
+            .map(|constant| (&constant.name.value, self.symbols.0.remove(&constant.name.value)))
+            .collect();
+        let scope = std::mem::replace(&mut self.scope, size.working.scope.clone().into());
+        self.declare(component.constants.iter());
+        let outcome = body(self);
+        for (name, symbol) in outer {
+            self.symbols.0.remove(name);
+            self.symbols.0.extend(symbol.map(|symbol| (name.clone(), symbol)));
+        }
+        self.scope = scope;
+        outcome
+    }
+
+    fn component_title(&self, component: &Component, symbol: &Math) -> Vec<Inline> {
+        let source = self.inlines(&component.source);
+        let is_worded = component.name().contains("引入")
+            || component.name().ends_with("不确定度")
+            || component.name().ends_with("分量");
+        match component.way {
+            Way::Negligible(_) => source,
+            _ => self.phrase(
+                if is_worded { p::NAMED_TITLE } else { p::COMPONENT_TITLE },
+                &[&source, symbol],
+            ),
+        }
+    }
+
+    pub(super) fn distribution(&self, distribution: Distribution) -> Vec<Inline> {
+        self.words(match distribution {
+            Distribution::Rectangular => p::RECTANGULAR,
+            Distribution::Triangular => p::TRIANGULAR,
+            Distribution::Arcsine => p::ARCSINE,
+            Distribution::TwoPoint => p::TWO_POINT,
+            Distribution::Trapezoid => p::TRAPEZOID,
+            Distribution::Curvilinear => p::CURVILINEAR,
+            Distribution::Normal => p::NORMAL,
+            Distribution::Student => return Math::symbol("t").inlines(),
+        })
+    }
+
+    /// The formula of a size, with letters that carry the component's number.
+    pub(super) fn size_draft(&self, item: &Item<'_>) -> Draft {
+        let letter = match item.component.way {
+            Way::Expanded { .. } => "U",
+            Way::Resolution(_) => "δ",
+            Way::Deviation { .. } => "s",
+            _ => "a",
+        };
+        let numbered = [
+            (reserved::SIZE, letter),
+            (reserved::FACTOR, "k"),
+            (reserved::DEVIATION, "s"),
+            (reserved::INEXACT, "d"),
+        ]
+        .map(|(name, letter)| (name, self.symbols.free(letter, &item.number)));
+        let plain = [
+            (reserved::AVERAGED, "m"),
+            (reserved::PROBABILITY, "p"),
+            (reserved::BETA, "β"),
+            (reserved::RANGE, "R"),
+            (reserved::RANGE_FACTOR, "C"),
+        ]
+        .map(|(name, letter)| (name, self.symbols.free(letter, "")));
+        numbered
+            .into_iter()
+            .chain(plain)
+            .fold(Draft::of(&item.size.working), |draft, (name, symbol)| draft.naming(name, symbol))
+    }
+
+    /// `a₁ = 0.05 % × v₀`, for a name that the formula has.
+    pub(super) fn given(&self, draft: &Draft, name: &str) -> Option<Math> {
+        let binding = draft.working.scope.get(name)?;
+        let value = match typed(binding) {
+            _ if name == reserved::PROBABILITY => sheet::math(&percent(binding.value.float()?)),
+            Some(expr) => self.drafted(draft, expr),
+            None => notation::amount(&value_of(&draft.working.scope, name)?),
+        };
+        Some(equals(self.drafted(draft, &Expr::name(name)), value))
+    }
+
+    fn item(&mut self, item: &Item<'a>) {
+        let (component, size, mut draft) = (item.component, item.size, self.size_draft(item));
+        let occurs = if size.count > 1.0 {
+            self.phrase(p::OCCURS, &[&(size.count as usize)])
+        } else {
+            Vec::new()
+        };
+        let given = |names: &[&str]| {
+            names.iter().filter_map(|name| self.given(&draft, name)).collect::<Vec<Math>>()
+        };
+        let own = self.list(p::COMMA, given(&[reserved::SIZE]));
+        let details =
+            given(&[reserved::BETA, reserved::INEXACT, reserved::PROBABILITY, reserved::FACTOR]);
+        let lead = match (&component.way, &size.detail) {
+            (Way::Negligible(reason), _) => {
+                return self.say(p::NEGLIGIBLE, &[&self.closed(self.inlines(reason))]);
+            }
+            (_, Detail::Members { members, largest }) => {
+                return self.group(item, members, *largest, occurs);
+            }
+            (_, Detail::From(origin)) => self.phrase(p::FROM, &[&self.origin(*origin)]),
+            (Way::Readings { .. } | Way::Series { .. } | Way::Deviation { .. }, _) => {
+                self.type_a(item, &draft)
+            }
+            (Way::HalfWidth { distribution, .. }, _) => self.phrase(
+                p::HALF_WIDTH,
+                &[&own, &self.distribution(*distribution), &self.aside(details)],
+            ),
+            (Way::Expanded { .. }, _) => {
+                self.phrase(p::CERTIFIED, &[&own, &self.list(p::COMMA, details)])
+            }
+            (Way::Resolution(_), _) => self.phrase(p::RESOLUTION, &[&own]),
+            _ => {
+                draft = draft.expanding(reserved::SIZE);
+                let kind = component.evaluation.map(|kind| {
+                    self.words(if kind == Evaluation::TypeA { p::TYPE_A } else { p::TYPE_B })
+                });
+                let shape = component
+                    .distribution()
+                    .map(|shape| self.phrase(p::DISTRIBUTED, &[&self.distribution(shape)]));
+                self.phrase(p::GIVEN, &[&self.aside(kind.into_iter().chain(shape))])
+            }
+        };
+        self.paragraph([occurs, lead]);
+        let mut steps =
+            self.steps(&draft, &size.u, Some(&item.sheet.budget.settings.component_rule()));
+        steps.drain(..usize::from(matches!(size.detail, Detail::From(_))));
+        self.display(item.symbol.clone(), steps);
+        self.explain(
+            component.typed_size().map(|typed| &typed.value),
+            &size.working.scope,
+            &item.constants,
+        );
+        self.dof(item);
+    }
+
+    fn group(
+        &mut self,
+        item: &Item<'a>,
+        members: &'a [Size],
+        largest: Option<usize>,
+        occurs: Vec<Inline>,
+    ) {
+        self.paragraph([if largest.is_some() {
+            self.words(p::LARGER_OF)
+        } else {
+            self.phrase(p::GROUP, &[&members.len()])
+        }]);
+        let mut symbols = Vec::new();
+        for (index, (component, size)) in item.component.members().iter().zip(members).enumerate() {
+            let number = format!("{},{}", item.number, index + 1);
+            let symbol = self.component_symbol(component, &number);
+            self.say(p::MEMBER_TITLE, &[&(index + 1), &self.component_title(component, &symbol)]);
+            let member = Item {
+                sheet: item.sheet,
+                component,
+                size,
+                number,
+                symbol: symbol.clone(),
+                constants: item
+                    .constants
+                    .iter()
+                    .copied()
+                    .chain(component.constants.iter())
+                    .collect(),
+            };
+            self.with_raw_data(component, size, |composer| {
+                composer.prose(component.text.as_ref());
+                composer.item(&member);
+            });
+            symbols.push(symbol);
+        }
+        self.paragraph([
+            occurs,
+            largest.map_or_else(
+                || self.words(p::GROUP_TOTAL),
+                |largest| self.phrase(p::LARGEST, &[&symbols[largest]]),
+            ),
+        ]);
+        let steps =
+            self.group_steps(item.size, symbols, &item.sheet.budget.settings.component_rule());
+        self.display(item.symbol.clone(), steps);
+        self.dof(item);
+    }
+
+    /// A group's root sum of squares, or its largest member.
+    pub(super) fn group_steps(
+        &self,
+        group: &Size,
+        symbols: Vec<Math>,
+        rule: &crate::quantity::Rule,
+    ) -> Vec<Math> {
+        let counted: Vec<(Math, &Size)> = symbols
+            .into_iter()
+            .zip(group.members())
+            .filter(|(_, member)| member.counts())
+            .collect();
+        if counted.is_empty() || counted.len() > MOST_TERMS {
+            return vec![sheet::math(&group.u)];
+        }
+        let mut draft = if counted.iter().all(|(_, member)| member.u.unit == group.u.unit) {
+            Draft::bare()
+        } else {
+            Draft::new()
+        };
+        let names: Vec<Expr> =
+            counted.into_iter().map(|(symbol, member)| draft.figure(symbol, &member.u)).collect();
+        let formula = match group.detail {
+            Detail::Members { largest: None, .. } => {
+                total(names.into_iter().map(Expr::squared)).sqrt()
+            }
+            _ => names
+                .into_iter()
+                .reduce(|left, right| left.binary(Operator::Max, right))
+                .unwrap_or_else(|| Expr::whole(0)),
+        };
+        let formula = if group.count > 1.0 {
+            Expr::whole(group.count as i64).sqrt().binary(Operator::Multiply, formula)
+        } else {
+            formula
+        };
+        self.steps(&draft.is(formula), &group.u, Some(rule))
+    }
+
+    fn dof(&mut self, item: &Item<'_>) {
+        let is_used =
+            item.sheet.shows_dof() || item.component.distribution() == Some(Distribution::Student);
+        let Some((dof, figure)) =
+            item.size.dof.filter(|_| is_used).and_then(|dof| Some((dof, dof_figure(dof)?)))
+        else {
+            return;
+        };
+        let symbol = indexed("ν", &item.number);
+        match item.component.reliability.as_ref().filter(|_| item.size.count == 1.0) {
+            Some(reliability) => {
+                // GUM G.4.2
+                let formula = Expr::whole(1).binary(
+                    Operator::Divide,
+                    Expr::whole(2).binary(Operator::Multiply, reliability.value.clone().squared()),
+                );
+                self.say(p::DOF_FROM_RELIABILITY, &[&self.expression(&reliability.value)]);
+                self.work_out(symbol, &Draft::of(&item.size.working).is(formula), &figure, None);
+            }
+            None => self.say(p::DOF, &[&equals(symbol, dof_math(dof))]),
+        }
+    }
+
+    fn typed_sensitivity(&mut self, sheet: Sheet<'_>, row: usize) {
+        let (component, measurand) = (sheet.component_of(row), &sheet.case.measurands[0]);
+        let Some(typed) =
+            component.sensitivity.as_ref().filter(|_| sheet.case.rows[row].size.counts())
+        else {
+            return;
+        };
+        let (working, symbol) =
+            (&sheet.case.rows[row].sensitivity, self.sensitivity_symbol(sheet, measurand, row));
+        self.say(p::TYPED_SENSITIVITY, &[]);
+        match typed.value.as_amount() {
+            Some(_) => {
+                self.display(stating(symbol, &measurand.effects[row].sensitivity), Vec::new())
+            }
+            None => self.work_out(
+                symbol,
+                &Draft::of(working),
+                &measurand.effects[row].sensitivity,
+                None,
+            ),
+        }
+        self.explain(
+            [&typed.value],
+            &working.scope,
+            &component.constants.iter().collect::<Vec<_>>(),
+        );
+    }
+}

@@ -1,0 +1,189 @@
+//! The charts of a budget.
+
+use super::Composer;
+use super::monte_carlo::Run;
+use super::sheet::Sheet;
+use crate::document::chart::{self, Axis, Curve, PointValue};
+use crate::document::phrases::{self as p, Phrase};
+use crate::document::plain_text;
+use crate::document::tree::{Block, Figure, Image, Label};
+use crate::evaluate::{Line, Measurand};
+use crate::procedure::{FigureKind, Fit, FitAxis};
+use crate::quantity::Unit;
+
+fn axis(words: &str, name: &str, unit: &Unit) -> Axis {
+    let (symbol, subscript) = name.split_once('_').unwrap_or((name, ""));
+    Axis {
+        words: words.to_owned(),
+        symbol: symbol.to_owned(),
+        subscript: subscript.to_owned(),
+        unit: unit.to_string(),
+    }
+}
+
+impl Composer<'_> {
+    /// `kind` and `index` name it, in references and on disk.
+    fn figure(
+        &mut self,
+        kind: &str,
+        index: usize,
+        caption: Phrase,
+        whose: Option<&Measurand>,
+        image: Image,
+    ) {
+        let name = if index == 0 { kind.to_owned() } else { format!("{kind}-{}", index + 1) };
+        let id = self.owner.budget.and_then(|budget| self.procedure.budgets[budget].id.as_ref());
+        let image = Image {
+            name: id.map_or_else(|| format!("{name}.svg"), |id| format!("{id}-{name}.svg")),
+            ..image
+        };
+        let caption = [
+            self.words(caption),
+            self.aside(
+                whose
+                    .and_then(|measurand| measurand.name.as_ref())
+                    .map(|name| self.symbols.get(name)),
+            ),
+        ]
+        .concat();
+        self.say(p::SHOWN_IN, &[&self.see(&name), &caption]);
+        self.blocks.push(Block::Figure(Figure {
+            label: Some(Label { anchor: self.key(&name), ..Label::default() }),
+            caption,
+            image,
+        }));
+    }
+
+    fn whose<'m>(sheet: Sheet<'m>, index: usize) -> Option<&'m Measurand> {
+        sheet.case.measurands.get(index).filter(|_| sheet.case.measurands.len() > 1)
+    }
+
+    pub(super) fn shares_figures(&mut self, sheet: Sheet<'_>) {
+        let wanted = sheet.case.measurands.iter().enumerate().filter(|(_, measurand)| {
+            sheet.budget.figures.contains(&FigureKind::Shares) && measurand.combined.si > 0.0
+        });
+        for (index, measurand) in wanted {
+            let mut bars: Vec<(String, f64)> = Vec::new();
+            for (place, component) in sheet.budget.components.iter().enumerate() {
+                let rows: Vec<usize> = sheet
+                    .rows_of(place)
+                    .filter(|row| sheet.case.rows[*row].size.counts())
+                    .collect();
+                let shares = rows
+                    .iter()
+                    .map(|row| measurand.effects[*row].contribution.si / measurand.combined.si)
+                    .map(|ratio| ratio * ratio);
+                bars.extend(
+                    (!rows.is_empty())
+                        .then(|| (plain_text(&self.inlines(&component.source)), shares.sum())),
+                );
+            }
+            let rest = 1.0 - bars.iter().map(|(_, share)| share).sum::<f64>();
+            bars.extend((rest.abs() > 1e-9).then(|| (self.word(p::OTHER_TERMS).to_owned(), rest)));
+            let image =
+                chart::shares(&bars, &axis(self.word(p::SHARES_AXIS), "", &Unit::named("%")));
+            self.figure("shares", index, p::SHARES_FIGURE, Self::whose(sheet, index), image);
+        }
+    }
+
+    /// Two points make no curve.
+    pub(super) fn points_figure(&mut self, sheet: Sheet<'_>) {
+        for index in (0..sheet.case.measurands.len())
+            .filter(|_| sheet.budget.figures.contains(&FigureKind::Points) && sheet.cases.len() > 2)
+        {
+            let unit = &sheet.case.measurands[index].unit;
+            let values = sheet.points().map(|(point, case)| {
+                let measurand = &case.measurands[index];
+                PointValue {
+                    label: plain_text(&self.label(point)),
+                    value: unit.express(measurand.expanded.printed_si()),
+                    target: measurand
+                        .verdict
+                        .as_ref()
+                        .map(|verdict| unit.express(verdict.limit.si)),
+                }
+            });
+            let axes = [axis(self.word(p::POINT_HEAD), "", &Unit::none()), axis("", "U", unit)];
+            let image = chart::across_points(
+                &values.collect::<Vec<_>>(),
+                axes.each_ref(),
+                [p::EXPANDED, p::TARGET].map(|phrase| self.word(phrase)),
+            );
+            self.figure("across", index, p::POINTS_FIGURE, Self::whose(sheet, index), image);
+        }
+    }
+
+    pub(super) fn histogram_figure(
+        &mut self,
+        sheet: Sheet<'_>,
+        index: usize,
+        Run { measurand, simulation }: Run<'_>,
+    ) {
+        let (summary, unit) = (&simulation.summary, &measurand.unit);
+        if sheet.budget.figures.contains(&FigureKind::Histogram)
+            && !summary.histogram.densities.is_empty()
+        {
+            let curve = Curve {
+                centre: measurand.number().unwrap_or(0.0),
+                scale: measurand.combined.number(),
+                dof: simulation.dof,
+            };
+            let axes = [
+                axis("", measurand.name.as_deref().unwrap_or("y"), unit),
+                axis(self.word(p::DENSITY_AXIS), "", &unit.raised(-1.0)),
+            ];
+            let legend = [p::MONTE_CARLO_METHOD, p::GUM_METHOD].map(|phrase| self.word(phrase));
+            let image = chart::histogram(
+                &summary.histogram,
+                &curve,
+                [summary.symmetric, simulation.interval],
+                axes.each_ref(),
+                legend,
+            );
+            self.figure("histogram", index, p::HISTOGRAM_FIGURE, Self::whose(sheet, index), image);
+        }
+    }
+
+    pub(super) fn fit_figure(&mut self, sheet: Sheet<'_>, index: usize, fit: &Fit, line: &Line) {
+        if sheet.budget.figures.contains(&FigureKind::Fit) {
+            let points: Vec<[f64; 2]> = line
+                .x
+                .readings
+                .iter()
+                .zip(&line.y.readings)
+                .map(|(x, y)| [x.number.float(), y.number.float()])
+                .collect();
+            let fitted: Vec<f64> = points
+                .iter()
+                .zip(&line.residuals)
+                .map(|([_, y], residual)| y - line.y.unit.express(*residual))
+                .collect();
+            let named = |own: &FitAxis, unit: &Unit| {
+                axis(
+                    &own.meaning
+                        .as_ref()
+                        .map(|meaning| plain_text(&self.inlines(meaning)))
+                        .unwrap_or_default(),
+                    &own.name,
+                    unit,
+                )
+            };
+            let axes = [
+                named(&fit.x, &line.x.unit),
+                named(&fit.y, &line.y.unit),
+                axis(self.word(p::RESIDUAL), "", &line.y.unit),
+            ];
+            let earlier = sheet.budget.components[..index]
+                .iter()
+                .filter(|component| matches!(component.way, crate::procedure::Way::Fit(_)))
+                .count();
+            self.figure(
+                "fit",
+                earlier,
+                p::FIT_FIGURE,
+                None,
+                chart::fit(&points, &fitted, axes.each_ref()),
+            );
+        }
+    }
+}

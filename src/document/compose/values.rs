@@ -1,0 +1,220 @@
+//! What `{{ expression }}` and an image's path mean in the section being written.
+
+use super::Composer;
+use super::formulas::value_of;
+use super::readings::mean;
+use super::sheet::{Sheet, dof_figure, percent};
+use crate::diagnostic::{Diagnostic, Span, say};
+use crate::document::math::Math;
+use crate::document::notation::{amount_inline, figure, shown_digits};
+use crate::document::prose::Context;
+use crate::document::tree::Inline;
+use crate::evaluate::{Case, Detail, Measurand, Stated};
+use crate::expr::{self, Binding, Fault, Form, Scope, Shown};
+use crate::quantity::{Decimal, Mode};
+use crate::source::Scalar;
+
+const FIGURES: [&str; 9] = ["value", "uc", "U", "k", "p", "dof", "target", "U_rel", "uc_rel"];
+
+fn continues_path(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '_' | '.' | '′')
+}
+
+fn result_figure(sheet: Sheet<'_>, measurand: &Measurand, name: &str) -> Option<Binding> {
+    let figure = match name {
+        "value" => {
+            return Some(Binding {
+                value: crate::expr::Value {
+                    unit: sheet.value_unit(measurand),
+                    ..measurand.value.clone()?
+                },
+                shown: Shown::Rounded(sheet.estimate(measurand)?.digits),
+            });
+        }
+        "uc" | "u_c" => measurand.factor.as_ref().map(|_| measurand.combined.clone()),
+        "U" => Some(measurand.expanded.clone()),
+        "k" => measurand.factor.as_ref().map(|factor| factor.k.clone()),
+        "p" => measurand.factor.as_ref()?.probability.map(percent),
+        "dof" => dof_figure(measurand.dof?),
+        "target" => measurand.verdict.as_ref().map(|verdict| verdict.limit.clone()),
+        "uc_rel" | "U_rel" => measurand
+            .relative
+            .as_ref()
+            .map(|relative| relative[usize::from(name == "U_rel")].clone()),
+        _ => None,
+    };
+    figure.as_ref().map(Stated::binding)
+}
+
+fn component_figure(sheet: Sheet<'_>, case: &Case, id: &str, name: &str) -> Option<Binding> {
+    let all = case.rows.iter().flat_map(|row| {
+        sheet.budget.components[row.component].walk().into_iter().zip(row.size.walk())
+    });
+    let (_, size) = all
+        .into_iter()
+        .find(|(component, _)| component.id.as_ref().is_some_and(|own| own.value == id))?;
+    let figure = match (name, &size.detail) {
+        ("u", _) => size.u.clone(),
+        ("s", Detail::Readings { deviation, .. } | Detail::Series { deviation, .. }) => {
+            deviation.clone()
+        }
+        ("mean", Detail::Readings { sample, .. }) => mean(sample),
+        ("n", Detail::Readings { sample, .. }) => Stated::number_to(sample.size(), 0),
+        _ => return None,
+    };
+    Some(figure.binding())
+}
+
+/// `[point.][result.]figure`, `[point.]component.figure`, or `[point.]name`.
+fn look_up(sheet: Sheet<'_>, case: &Case, path: &str) -> Option<Binding> {
+    let result = |name: &str| {
+        case.measurands.iter().find(|measurand| measurand.name.as_deref() == Some(name))
+    };
+    let Some((first, rest)) = path.split_once('.') else {
+        let name = expr::name(path)?;
+        return result(&name)
+            .and_then(|measurand| result_figure(sheet, measurand, "value"))
+            .or_else(|| case.scope.get(&name).cloned())
+            .or_else(|| result_figure(sheet, &case.measurands[0], &name));
+    };
+    let point = sheet.points().enumerate().find(|(index, (point, _))| {
+        point.label_text() == Some(first)
+            || (point.label.is_some() && first == (index + 1).to_string())
+    });
+    let (id, name) = path.rsplit_once('.')?;
+    let of_result = || result_figure(sheet, result(first)?, rest);
+    of_result()
+        .or_else(|| component_figure(sheet, case, id, name))
+        .or_else(|| look_up(sheet, point?.1.1, rest))
+}
+
+impl Composer<'_> {
+    /// The dotted name that `text` starts with, and its length. An id may hold `-` and `.` itself.
+    fn dotted(&self, text: &str, at: &Span) -> Result<Option<(Binding, usize)>, Diagnostic> {
+        let end_after = |start: usize| {
+            text[start..]
+                .find(|character| !continues_path(character))
+                .map_or(text.len(), |length| start + length)
+        };
+        let run = &text[..text
+            .find(|character| !continues_path(character) && character != '-')
+            .unwrap_or(text.len())];
+        let own = self.owner.budget.map(|budget| self.sheet(budget));
+        for (dot, _) in run.rmatch_indices('.') {
+            let (id, end) = (&text[..dot], end_after(dot));
+            if let Some(binding) = own.and_then(|sheet| look_up(sheet, sheet.case, &text[..end])) {
+                return Ok(Some((binding, end)));
+            }
+            if self.procedure.ids.contains_key(id)
+                && !text[..end]
+                    .chars()
+                    .all(|character| character.is_ascii_digit() || character == '.')
+            {
+                let (path, sheet) = (
+                    &text[dot + 1..end],
+                    self.procedure
+                        .find(id, self.owner.part, at)?
+                        .budget
+                        .map(|budget| self.sheet(budget)),
+                );
+                let all = FIGURES.join(", ");
+                let error = || {
+                    Diagnostic::error(at, say!("`{id}` has no `{path}`", "`{id}` 没有 `{path}`"))
+                        .suggest(path, FIGURES)
+                        .hint(say!(
+                            "a budget has its own names and, where they apply: {all}",
+                            "评定中可引用其各量和常数，以及（如适用）：{all}"
+                        ))
+                };
+                return sheet
+                    .and_then(|sheet| look_up(sheet, sheet.case, path))
+                    .map(|binding| Some((binding, end)))
+                    .ok_or_else(error);
+            }
+        }
+        match text[..end_after(0)].split_once('.').filter(|_| text.starts_with(char::is_alphabetic))
+        {
+            Some((id, _)) => self.procedure.find(id, self.owner.part, at).map(|_| None),
+            None => Ok(None),
+        }
+    }
+
+    /// The expression with a plain name in place of each dotted one, and what all its names mean.
+    fn resolve(&self, typed: &Scalar) -> Result<(Scalar, Scope), Diagnostic> {
+        let mut scope = Scope::inside(&self.scope);
+        if let Some(sheet) = self.owner.budget.map(|budget| self.sheet(budget)) {
+            let figures =
+                FIGURES.into_iter().chain(["u_c"]).filter(|name| self.scope.get(name).is_none());
+            for name in figures.chain(sheet.budget.results.iter().map(String::as_str)) {
+                look_up(sheet, sheet.case, name).map(|binding| scope.bind(name, binding));
+            }
+        }
+        let (mut text, mut rest) = (String::new(), typed.text.as_str());
+        while let Some(character) = rest.chars().next() {
+            let length = match if character.is_alphanumeric() && !text.ends_with(continues_path) {
+                self.dotted(rest, &typed.span)?
+            } else {
+                None
+            } {
+                Some((binding, length)) => {
+                    let name = format!(
+                        "{}′{}",
+                        rest[..length]
+                            .replace(['.', '-'], "_")
+                            .trim_start_matches(|first: char| !first.is_alphabetic()),
+                        text.len()
+                    );
+                    scope.bind(&name, binding);
+                    text += &name;
+                    length
+                }
+                None => {
+                    text.push(character);
+                    character.len_utf8()
+                }
+            };
+            rest = &rest[length..];
+        }
+        Ok((Scalar { text, span: typed.span.clone() }, scope))
+    }
+}
+
+impl Context for Composer<'_> {
+    fn value(&self, typed: &Scalar) -> Result<Vec<Inline>, Diagnostic> {
+        let (scalar, scope) = self.resolve(typed)?;
+        let own_dof =
+            self.owner.budget.and_then(|budget| self.sheet(budget).case.measurands[0].dof);
+        if scalar.text.trim() == "dof" && scope.get("dof").is_none() && own_dof.is_some() {
+            return Ok(vec![Inline::Math(Math::Operator('∞'))]);
+        }
+        let expr = expr::parse(&scalar, &scope).map_err(|mut errors| errors.swap_remove(0))?;
+        let value = expr.evaluate(&scope).map_err(|fault| fault.at(&typed.span))?;
+        let no_value = || {
+            Fault::new(say!("this has no value to print", "此处没有可输出的值"))
+                .hint(say!("give the quantity a `value`", "请给该量写上 `value`"))
+                .at(&typed.span)
+        };
+        let exact = Decimal::of_real(value.shown().ok_or_else(no_value)?, 20);
+        // What is worked out from rounded figures is given no more digits than they have.
+        let rounded = expr.names().into_iter().filter_map(|name| {
+            if let Shown::Rounded(digits) = &scope.get(name)?.shown {
+                Some(digits.digits().len().max(2) as u32)
+            } else {
+                None
+            }
+        });
+        let amount = match (expr.form(), rounded.max()) {
+            (Form::Name(name), _) => value_of(&scope, name).ok_or_else(no_value)?,
+            (_, Some(digits)) => figure(&exact.to_digits(digits, Mode::HalfEven), &value.unit),
+            (_, None) => {
+                expr.as_amount().unwrap_or_else(|| figure(&shown_digits(&exact, 4), &value.unit))
+            }
+        };
+        Ok(vec![amount_inline(&amount)])
+    }
+
+    fn image(&self, path: &Scalar) -> Result<Vec<u8>, Diagnostic> {
+        self.project
+            .bytes(&self.procedure.parts[self.owner.part].join_relative(path)?, Some(&path.span))
+    }
+}

@@ -1,0 +1,41 @@
+//! Expressions, numbers and units as maths.
+
+mod expression;
+mod lines;
+mod number;
+mod symbol;
+#[cfg(test)]
+mod tests;
+mod worked;
+
+pub use expression::expression;
+pub use lines::{LINE, NUMBERED_LINE, break_row, equation, width};
+pub use number::{amount, amount_inline, amount_text, figure, grouped, unit, unit_inline};
+pub use symbol::{Symbols, indexed, of, subscripted};
+pub use worked::{Goal, Worker, shown_digits};
+
+use super::math::Math;
+
+/// The parts with a sign between each two.
+pub fn joined(sign: char, parts: impl IntoIterator<Item = Math>) -> Math {
+    Math::row(parts.into_iter().flat_map(|part| [Math::Operator(sign), part]).skip(1))
+}
+
+pub fn equals(left: Math, right: Math) -> Math {
+    joined('=', [left, right])
+}
+
+pub fn squared(base: Math) -> Math {
+    expression::raised(base, Math::number(2))
+}
+
+/// Σ over `index` from `first` to `last`.
+pub fn sum(index: &str, first: usize, last: Math, operand: Math) -> Math {
+    let below = equals(Math::symbol(index), Math::number(first));
+    Math::Large {
+        sign: '∑',
+        below: Some(Box::new(below)),
+        above: Some(Box::new(last)),
+        operand: Box::new(operand),
+    }
+}

@@ -1,0 +1,207 @@
+//! Results and findings as JSON. Fields may be added, and none is ever taken away.
+
+use serde_json::{Value, json};
+
+use crate::evaluate::findings::Finding;
+use crate::evaluate::{
+    Case, Detail, Measurand, Origin, Pair, Qualified, Results, Simulation, Size, Stated, Test,
+};
+use crate::procedure::{Budget, Component, FORMAT, Procedure, Way};
+
+/// One procedure, as `eval --json` prints it and `output/*.json` holds it.
+pub fn json(results: &Results, index: usize, findings: &[Finding]) -> Value {
+    let procedure = &results.library.procedures[index];
+    let mut document = json!({
+        "format": FORMAT,
+        "budgets": results.origins(index).into_iter().map(|origin| entry(results, origin)).collect::<Value>(),
+        "findings": findings.iter().map(|own| finding(procedure, own)).collect::<Value>(),
+    });
+    if !results.qualified[index].is_empty() {
+        document["qualifications"] = results.qualified[index]
+            .iter()
+            .map(|qualified| qualification(results, qualified))
+            .collect();
+    }
+    document
+}
+
+pub fn json_text(value: &Value) -> String {
+    format!("{value:#}\n")
+}
+
+fn digits(figure: &Stated) -> String {
+    figure.digits.to_string()
+}
+
+/// serde_json writes an infinite number as null, as the format wants.
+fn entry(results: &Results, origin: Origin) -> Value {
+    let (budget, case) =
+        (results.library.budget(origin.address), &results.cases(origin.address)[origin.point]);
+    let measurand = &case.measurands[origin.measurand];
+    let combined = measurand.factor.as_ref().map(|_| &measurand.combined);
+    let mut entry = json!({
+        "id": budget.id,
+        "title": budget.title.as_ref().map(|title| title.text.trim()),
+        "point": budget.points[origin.point].label_text(),
+        "result": measurand.name,
+        "unit": measurand.unit.to_string(),
+        "value": measurand.number(),
+        "uc": combined.map(Stated::number),
+        "dof": measurand.dof,
+        "k": measurand.factor.as_ref().map(|factor| factor.k.si),
+        "p": measurand.factor.as_ref().and_then(|factor| factor.probability),
+        "U": measurand.expanded.number(),
+        "stated": {
+            "value": measurand.estimate_in(&measurand.unit).map(|digits| digits.to_string()),
+            "uc": combined.map(digits),
+            "U": digits(&measurand.expanded),
+        },
+        "target": measurand.verdict.as_ref().map(|verdict| json!({"U": verdict.limit.number(), "met": verdict.is_met})),
+        "components": (0..case.rows.len()).map(|row| component(budget, case, measurand, row)).collect::<Value>(),
+        "monte_carlo": measurand.simulation.as_ref().map(monte_carlo),
+    });
+    for (key, value) in extras(budget, case, origin.measurand) {
+        entry[key] = value;
+    }
+    entry
+}
+
+/// The fields that only some budgets have.
+fn extras(
+    budget: &Budget,
+    case: &Case,
+    index: usize,
+) -> impl Iterator<Item = (&'static str, Value)> {
+    let measurand = &case.measurands[index];
+    let figure = |figure: &Stated| json!({"value": figure.number(), "unit": figure.unit.to_string(), "stated": digits(figure)});
+    let name = |term: usize| {
+        let row = &case.rows[case.terms[term].rows[0]];
+        row.of.as_deref().unwrap_or_else(|| budget.components[row.component].name())
+    };
+    let between = |pair: &Pair| json!({"between": [name(pair.left), name(pair.right)], "r": pair.coefficient.si});
+    let with_results =
+        case.result_pairs.iter().filter(|pair| pair.left == index || pair.right == index);
+    let with_results = with_results.map(|pair| json!({"result": case.measurands[pair.left + pair.right - index].name, "r": pair.coefficient.si}));
+    let scale = measurand.value_unit(None);
+    let fields = [
+        (
+            "correlations",
+            (!case.pairs.is_empty()).then(|| case.pairs.iter().map(between).collect()),
+        ),
+        ("correlated_with", (!case.result_pairs.is_empty()).then(|| with_results.collect())),
+        (
+            "relative",
+            measurand
+                .relative
+                .as_ref()
+                .map(|[combined, expanded]| json!({"uc": combined.si, "U": expanded.si})),
+        ),
+        ("known_error", measurand.known_error.as_ref().map(figure)),
+        ("second_unit", measurand.second_unit.as_ref().map(|(_, second)| figure(second))),
+        ("scale", (scale != measurand.unit).then(|| scale.to_string().into())),
+    ];
+    fields.into_iter().filter_map(|(key, value)| Some((key, value?)))
+}
+
+fn component(budget: &Budget, case: &Case, measurand: &Measurand, index: usize) -> Value {
+    let (row, effect) = (&case.rows[index], &measurand.effects[index]);
+    let mut entry = size(budget, &budget.components[row.component], &row.size);
+    entry["of"] = json!(row.of);
+    // In the entry's unit over the component's, so that the three figures multiply out.
+    entry["sensitivity"] =
+        json!(effect.sensitivity.si * (row.size.u.unit.factor() / measurand.unit.factor()).float());
+    entry["contribution"] =
+        json!(if row.size.counts() { effect.contribution.number() } else { 0.0 });
+    entry
+}
+
+fn size(budget: &Budget, component: &Component, own: &Size) -> Value {
+    let mut entry = json!({
+        "source": component.name(),
+        "id": component.id.as_ref().map(|id| &id.value),
+        "u": if own.counts() { own.u.number() } else { 0.0 },
+        "unit": own.u.unit.to_string(),
+        "dof": own.dof.filter(|_| own.counts() && !budget.settings.is_limits()),
+    });
+    match (&own.detail, &component.way) {
+        (_, Way::Negligible(reason)) => entry["negligible"] = reason.text.trim().into(),
+        (Detail::KnownError, _) => entry["known_error"] = own.u.number().into(),
+        (Detail::Members { members, largest }, _) => {
+            let member = |(index, (component, member)): (usize, (&Component, &Size))| {
+                let mut entry = size(budget, component, member);
+                entry["counted"] =
+                    (member.counts() && largest.is_none_or(|largest| largest == index)).into();
+                entry
+            };
+            entry["members"] =
+                component.members().iter().zip(members).enumerate().map(member).collect();
+        }
+        _ => {}
+    }
+    entry
+}
+
+fn monte_carlo(simulation: &Simulation) -> Value {
+    let summary = &simulation.summary;
+    json!({
+        "trials": summary.trials,
+        "failed": summary.failed,
+        "stable": summary.stable,
+        "p": simulation.settings.probability,
+        "seed": simulation.settings.seed,
+        "mean": summary.mean,
+        "u": summary.standard_deviation,
+        "symmetric": summary.symmetric,
+        "shortest": summary.shortest,
+        "gum": simulation.interval,
+        "tolerance": simulation.tolerance.float(),
+        "validates": simulation.validates,
+    })
+}
+
+fn qualification(results: &Results, qualified: &Qualified) -> Value {
+    let criteria = qualified.criteria.iter().map(|criterion| {
+        let kind = match criterion.test {
+            Test::Repeatability(_) => "repeatability",
+            Test::Comparison(_) => "verification",
+            Test::Tolerance { .. } => "tolerance",
+        };
+        json!({"kind": kind, "found": criterion.found.1.number(), "limit": criterion.limit.1.number(), "met": criterion.is_met})
+    });
+    json!({
+        "of": results.library.budget(qualified.origin.address).id,
+        "unit": qualified.accuracy.unit.to_string(),
+        "A": qualified.accuracy.number(),
+        "met": qualified.is_met(),
+        "criteria": criteria.collect::<Value>(),
+    })
+}
+
+/// With no file or line: `output/*.json` must not change when a comment moves a line.
+pub fn finding(procedure: &Procedure, finding: &Finding) -> Value {
+    let place = finding.place.map(|(budget, point)| (&procedure.budgets[budget], point));
+    let mut entry = json!({
+        "kind": finding.kind,
+        "budget": place.and_then(|(budget, _)| budget.id.as_ref()),
+        "point": place.and_then(|(budget, point)| budget.points[point].label_text()),
+        "fails": finding.fails,
+    });
+    let Some(judgement) = &finding.judgement else {
+        entry["message"] = finding.message.english().into();
+        return entry;
+    };
+    let fields = [
+        ("class", json!(judgement.class.name())),
+        ("figure", json!(judgement.figure)),
+        ("component", json!(judgement.component.as_ref().map(|source| source.text.trim()))),
+        ("printed", json!(judgement.printed.numeral.decimal().to_string())),
+        ("computed", json!(judgement.computed)),
+        ("unit", json!(judgement.printed.unit.to_string())),
+        ("cause", json!(judgement.cause.as_ref().map(|cause| cause.english()))),
+        ("erratum", json!(judgement.erratum)),
+    ];
+    for (key, value) in fields {
+        entry[key] = value;
+    }
+    entry
+}
