@@ -73,7 +73,7 @@ pub(super) fn distinct(files: &[OutputFile]) -> Result<Vec<&OutputFile>, Errors>
     if errors.is_empty() { Ok(distinct) } else { Err(errors) }
 }
 
-pub(super) fn shown(path: &Path) -> String {
+pub fn shown(path: &Path) -> String {
     let current = Path::new(".").canonicalize().unwrap_or_default();
     let near = path.strip_prefix(current).ok().filter(|rest| !rest.as_os_str().is_empty());
     near.unwrap_or(path).display().to_string().replace(r"\\?\", "").replace(MAIN_SEPARATOR, "/")

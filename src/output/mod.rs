@@ -12,8 +12,9 @@ mod write;
 use std::borrow::Cow;
 
 pub use compare::{Difference, compare};
+pub use folder::shown;
 pub use overlap::refuse_overlap;
-pub use write::{Written, write};
+pub use write::write;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OutputFile {

@@ -1,0 +1,4 @@
+//! Tests of the `gumdoc` command, in one binary so that it is linked once.
+
+mod cases;
+mod support;
