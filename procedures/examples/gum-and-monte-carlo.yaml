@@ -1,7 +1,6 @@
 # Monte Carlo, paired readings with several results, and a fitted line. The data are published ones.
 language: en
 title: Three evaluations beyond the simple budget
-contents: true
 sections:
   - title: Scope
     text: |

@@ -11,10 +11,10 @@ use super::numbers::{self, fit};
 use super::relative::Subject;
 use super::size::{Size, Sizer};
 use super::spread::Keys;
-use super::stated::{Stated, Working, reserved};
+use super::stated::{Stated, Working};
 use super::{Site, all_of, propagation, simulation, target};
 use crate::diagnostic::{Diagnostic, Errors, say};
-use crate::expr::{Binding, Derivatives, Expr, Fault, Scope};
+use crate::expr::{Binding, Derivatives, Expr, Fault, Scope, Value};
 use crate::procedure::{Component, Way};
 use crate::quantity::{Kind, Unit};
 
@@ -51,8 +51,15 @@ pub(super) fn evaluate(site: Site<'_>, progress: Progress) -> Result<Case, Error
     let Estimates { scope, bare_units } = estimates(site)?;
     let outputs = outputs(site, &scope)?;
     let mut with_result = Scope::inside(&scope);
-    if let Some(value) = outputs[0].0.as_ref().and_then(|name| scope.value(name)) {
-        with_result.bind(reserved::RESULT, Binding::computed(value.clone()));
+    for (name, unit) in outputs.iter().filter_map(|(name, unit)| Some((name.as_ref()?, unit))) {
+        // A formula that uses a result shows it in mW, not in the model's V²/Ω.
+        let is_derived = |value: &&Value| {
+            value.unit.kind() == Kind::Plain && value.unit.layout().concat().len() > 1
+        };
+        if let Some(value) = scope.value(name).filter(is_derived) {
+            with_result
+                .bind(name, Binding::computed(Value { unit: unit.clone(), ..value.clone() }));
+        }
     }
     let estimates = Estimates { scope: Arc::new(with_result), bare_units };
     let mut sizer = Sizer { site, keys: Keys((site.address, site.point_index, 0)) };

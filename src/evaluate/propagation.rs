@@ -218,7 +218,12 @@ fn effect(
     let from = &row.size.u.unit;
     let is_number =
         unit.same_dimension(from) && (unit.has_dimension() || unit.kind() == from.kind());
-    let own_unit = if is_number { Unit::none() } else { unit.per(from) };
+    // μm/m is a pure number, and would only clutter a coefficient's unit.
+    let plain = |unit: &Unit| {
+        if unit.has_dimension() || unit.kind() != Kind::Plain { unit.clone() } else { Unit::none() }
+    };
+    let own_unit =
+        if is_number || coefficient == 0.0 { Unit::none() } else { plain(unit).per(&plain(from)) };
     let mut sensitivity = Stated::coefficient(coefficient, &own_unit, 4);
     if let Some(given) = row.sensitivity.given().filter(|_| component.sensitivity.is_some()) {
         sensitivity = Stated { si: coefficient, digits: given.numeral.decimal(), unit: given.unit };

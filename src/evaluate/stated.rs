@@ -17,8 +17,7 @@ pub mod reserved {
     pub const RANGE_FACTOR: &str = "@C";
     pub const BETA: &str = "@beta";
     pub const INEXACT: &str = "@d";
-    /// The estimate of the result.
-    pub const RESULT: &str = "@y";
+
     pub const EXPANDED: &str = "@U";
     pub const MPE: &str = "@MPE";
     pub const ACCURACY: &str = "@A";
@@ -49,6 +48,7 @@ impl Stated {
     /// A coefficient: in full when it is short, else to `digits` digits.
     pub fn coefficient(si: f64, unit: &Unit, digits: u32) -> Self {
         let exact = Decimal::of(unit.express(si));
+        let exact = exact.to_place(exact.last_nonzero_place(), Mode::HalfEven);
         let is_short = exact.magnitude() - exact.last_nonzero_place() < 6;
         Self {
             si,

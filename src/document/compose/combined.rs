@@ -5,11 +5,11 @@ use super::formulas::{Draft, MOST_TERMS, product, total};
 use super::readings::running;
 use super::sheet::{self, Sheet, stating};
 use crate::document::math::{Math, Space};
-use crate::document::notation::{equals, joined, of, squared, sum};
+use crate::document::notation::{NUMBERED_LINE, joined, of, squared, sum, width};
 use crate::document::phrases::{self as p, Phrase};
 use crate::document::tree::Inline;
 use crate::evaluate::{Measurand, Pair, Stated};
-use crate::expr::{Expr, Operator};
+use crate::expr::{Expr, Function, Operator};
 
 /// Beyond this many terms, the symbols are a Σ.
 const MOST_NAMED: usize = 6;
@@ -62,7 +62,11 @@ impl Composer<'_> {
         self.paragraph([
             pairs(p::GIVEN_CORRELATIONS, true),
             pairs(p::FOUND_CORRELATIONS, false),
-            self.words(if case.pairs.is_empty() { p::INDEPENDENT } else { p::CORRELATED }),
+            self.words(match (case.terms.len(), case.pairs.len()) {
+                (1, _) if sheet.budget.second_order.is_none() => p::ONE_COMPONENT,
+                (_, 0) => p::INDEPENDENT,
+                _ => p::CORRELATED,
+            }),
         ]);
         for (index, measurand) in case.measurands.iter().enumerate() {
             let name = if index == 0 { "uc".to_owned() } else { format!("uc {index}") };
@@ -162,10 +166,6 @@ impl Composer<'_> {
         )
     }
 
-    fn second_order_symbol(&self, between: &[String; 2]) -> Math {
-        of(Math::symbol("w"), joined(',', between.iter().map(|name| self.symbols.get(name))))
-    }
-
     /// GUM 5.1.2 and 5.2.2.
     fn combined_steps(&self, sheet: Sheet<'_>, measurand: &Measurand) -> Vec<Math> {
         let (case, result) = (sheet.case, &measurand.combined);
@@ -219,6 +219,15 @@ impl Composer<'_> {
             .map(|index| self.term(sheet, measurand, index))
             .map(|(symbol, figure)| draft.figure(symbol, &figure))
             .collect();
+        if let ([only], 1) = (terms.as_slice(), count) {
+            let formula =
+                if is_unweighted { only.clone() } else { only.clone().call(Function::Abs) };
+            return self.steps(
+                &draft.is(formula),
+                result,
+                Some(&sheet.budget.settings.combined_rule()),
+            );
+        }
         let mut variance = total(terms.iter().cloned().map(Expr::squared));
         for pair in &case.pairs {
             let r = draft.figure(
@@ -249,73 +258,12 @@ impl Composer<'_> {
             result,
             Some(&sheet.budget.settings.combined_rule()),
         );
-        if count > MOST_NAMED || !measurand.second_order.is_empty() {
+        if count > MOST_NAMED
+            || width(&steps[0]) > NUMBERED_LINE - 5.0
+            || !measurand.second_order.is_empty()
+        {
             steps[0] = general;
         }
         steps
-    }
-
-    fn second_order(&mut self, sheet: Sheet<'_>) {
-        if sheet.case.measurands.iter().all(|measurand| measurand.second_order.is_empty()) {
-            return self.say(p::NO_SECOND_ORDER, &[]);
-        }
-        let [i, j] = ["i", "j"].map(|index| running(Math::symbol("x"), index));
-        let partial = |order: usize, below: Vec<Math>| {
-            let sign = if order == 1 {
-                Math::Operator('∂')
-            } else {
-                Math::Operator('∂').superscript(Math::number(order))
-            };
-            Math::row([sign, Math::symbol("f")])
-                .over(Math::row(below.into_iter().flat_map(|x| [Math::Operator('∂'), x])))
-        };
-        let mixed = Math::row([
-            Math::number(1).over(Math::number(2)),
-            squared(partial(2, vec![i.clone(), j.clone()])),
-        ]);
-        let factor = joined(
-            '+',
-            [
-                mixed,
-                joined(
-                    '·',
-                    [partial(1, vec![i.clone()]), partial(3, vec![i.clone(), squared(j.clone())])],
-                ),
-            ],
-        )
-        .fenced('[', ']');
-        self.say(p::SECOND_ORDER, &[&i, &j]);
-        self.numbered(
-            "second order",
-            Math::symbol("w"),
-            vec![Math::row(
-                [factor].into_iter().chain([i, j].map(|x| squared(of(Math::symbol("u"), x)))),
-            )],
-        );
-        self.say(p::SECOND_ORDER_VALUES, &[]);
-        for measurand in &sheet.case.measurands {
-            let mut line = Vec::new();
-            for chunk in measurand.second_order.chunks(2) {
-                for term in chunk {
-                    let root = &term.contribution;
-                    let size = squared(
-                        sheet::math(&Stated { digits: root.digits.abs(), ..root.clone() })
-                            .fenced('(', ')'),
-                    );
-                    let symbol =
-                        self.belonging(sheet, measurand, self.second_order_symbol(&term.between));
-                    line.push(equals(
-                        symbol,
-                        Math::row(
-                            (root.si < 0.0)
-                                .then_some(Math::Operator('−'))
-                                .into_iter()
-                                .chain([size]),
-                        ),
-                    ));
-                }
-                self.side_by_side(&mut line);
-            }
-        }
     }
 }

@@ -1,14 +1,15 @@
 //! A clause for each component.
 
 use super::Composer;
-use super::formulas::{Draft, MOST_TERMS, total, typed, value_of};
-use super::sheet::{self, Sheet, dof_figure, dof_math, percent, stating};
+use super::formulas::{Draft, typed, value_of};
+
+use super::sheet::{self, Sheet, percent, stating};
 use crate::document::math::Math;
-use crate::document::notation::{self, equals, indexed};
+use crate::document::notation::{self, equals};
 use crate::document::phrases::{self as p, Piece};
 use crate::document::tree::{HeadingKind, Inline};
 use crate::evaluate::{Detail, Size, reserved};
-use crate::expr::{Expr, Operator};
+use crate::expr::{Expr, Form};
 use crate::procedure::{Component, Constant, Distribution, Evaluation, Way};
 
 /// A component or a member, on one quantity.
@@ -108,7 +109,7 @@ impl<'a> Composer<'a> {
         outcome
     }
 
-    fn component_title(&self, component: &Component, symbol: &Math) -> Vec<Inline> {
+    pub(super) fn component_title(&self, component: &Component, symbol: &Math) -> Vec<Inline> {
         let source = self.inlines(&component.source);
         let is_worded = component.name().contains("引入")
             || component.name().ends_with("不确定度")
@@ -169,13 +170,17 @@ impl<'a> Composer<'a> {
         let binding = draft.working.scope.get(name)?;
         let value = match typed(binding) {
             _ if name == reserved::PROBABILITY => sheet::math(&percent(binding.value.float()?)),
-            Some(expr) => self.drafted(draft, expr),
+            // A lone name says less than its value.
+            Some(expr) => match expr.form() {
+                Form::Name(own) => notation::amount(&value_of(&draft.working.scope, own)?),
+                _ => self.drafted(draft, expr),
+            },
             None => notation::amount(&value_of(&draft.working.scope, name)?),
         };
         Some(equals(self.drafted(draft, &Expr::name(name)), value))
     }
 
-    fn item(&mut self, item: &Item<'a>) {
+    pub(super) fn item(&mut self, item: &Item<'a>) {
         let (component, size, mut draft) = (item.component, item.size, self.size_draft(item));
         let occurs = if size.count > 1.0 {
             self.phrase(p::OCCURS, &[&(size.count as usize)])
@@ -224,122 +229,14 @@ impl<'a> Composer<'a> {
         steps.drain(..usize::from(matches!(size.detail, Detail::From(_))));
         self.display(item.symbol.clone(), steps);
         self.explain(
-            component.typed_size().map(|typed| &typed.value),
+            component
+                .typed_size()
+                .map(|typed| &typed.value)
+                .filter(|expr| expr.size() > 1 || matches!(component.way, Way::Standard { .. })),
             &size.working.scope,
             &item.constants,
         );
         self.dof(item);
-    }
-
-    fn group(
-        &mut self,
-        item: &Item<'a>,
-        members: &'a [Size],
-        largest: Option<usize>,
-        occurs: Vec<Inline>,
-    ) {
-        self.paragraph([if largest.is_some() {
-            self.words(p::LARGER_OF)
-        } else {
-            self.phrase(p::GROUP, &[&members.len()])
-        }]);
-        let mut symbols = Vec::new();
-        for (index, (component, size)) in item.component.members().iter().zip(members).enumerate() {
-            let number = format!("{},{}", item.number, index + 1);
-            let symbol = self.component_symbol(component, &number);
-            self.say(p::MEMBER_TITLE, &[&(index + 1), &self.component_title(component, &symbol)]);
-            let member = Item {
-                sheet: item.sheet,
-                component,
-                size,
-                number,
-                symbol: symbol.clone(),
-                constants: item
-                    .constants
-                    .iter()
-                    .copied()
-                    .chain(component.constants.iter())
-                    .collect(),
-            };
-            self.with_raw_data(component, size, |composer| {
-                composer.prose(component.text.as_ref());
-                composer.item(&member);
-            });
-            symbols.push(symbol);
-        }
-        self.paragraph([
-            occurs,
-            largest.map_or_else(
-                || self.words(p::GROUP_TOTAL),
-                |largest| self.phrase(p::LARGEST, &[&symbols[largest]]),
-            ),
-        ]);
-        let steps =
-            self.group_steps(item.size, symbols, &item.sheet.budget.settings.component_rule());
-        self.display(item.symbol.clone(), steps);
-        self.dof(item);
-    }
-
-    /// A group's root sum of squares, or its largest member.
-    pub(super) fn group_steps(
-        &self,
-        group: &Size,
-        symbols: Vec<Math>,
-        rule: &crate::quantity::Rule,
-    ) -> Vec<Math> {
-        let counted: Vec<(Math, &Size)> = symbols
-            .into_iter()
-            .zip(group.members())
-            .filter(|(_, member)| member.counts())
-            .collect();
-        if counted.is_empty() || counted.len() > MOST_TERMS {
-            return vec![sheet::math(&group.u)];
-        }
-        let mut draft = if counted.iter().all(|(_, member)| member.u.unit == group.u.unit) {
-            Draft::bare()
-        } else {
-            Draft::new()
-        };
-        let names: Vec<Expr> =
-            counted.into_iter().map(|(symbol, member)| draft.figure(symbol, &member.u)).collect();
-        let formula = match group.detail {
-            Detail::Members { largest: None, .. } => {
-                total(names.into_iter().map(Expr::squared)).sqrt()
-            }
-            _ => names
-                .into_iter()
-                .reduce(|left, right| left.binary(Operator::Max, right))
-                .unwrap_or_else(|| Expr::whole(0)),
-        };
-        let formula = if group.count > 1.0 {
-            Expr::whole(group.count as i64).sqrt().binary(Operator::Multiply, formula)
-        } else {
-            formula
-        };
-        self.steps(&draft.is(formula), &group.u, Some(rule))
-    }
-
-    fn dof(&mut self, item: &Item<'_>) {
-        let is_used =
-            item.sheet.shows_dof() || item.component.distribution() == Some(Distribution::Student);
-        let Some((dof, figure)) =
-            item.size.dof.filter(|_| is_used).and_then(|dof| Some((dof, dof_figure(dof)?)))
-        else {
-            return;
-        };
-        let symbol = indexed("ν", &item.number);
-        match item.component.reliability.as_ref().filter(|_| item.size.count == 1.0) {
-            Some(reliability) => {
-                // GUM G.4.2
-                let formula = Expr::whole(1).binary(
-                    Operator::Divide,
-                    Expr::whole(2).binary(Operator::Multiply, reliability.value.clone().squared()),
-                );
-                self.say(p::DOF_FROM_RELIABILITY, &[&self.expression(&reliability.value)]);
-                self.work_out(symbol, &Draft::of(&item.size.working).is(formula), &figure, None);
-            }
-            None => self.say(p::DOF, &[&equals(symbol, dof_math(dof))]),
-        }
     }
 
     fn typed_sensitivity(&mut self, sheet: Sheet<'_>, row: usize) {

@@ -42,7 +42,11 @@ impl Composer<'_> {
             });
             let refuted = Run::of(measurand).filter(|run| !run.simulation.validates).map(|run| {
                 self.phrase(
-                    p::USE_MONTE_CARLO,
+                    if measurand.value.is_some() {
+                        p::USE_MONTE_CARLO
+                    } else {
+                        p::USE_MONTE_CARLO_DEPARTURES
+                    },
                     &[
                         &probability_is(run.simulation.settings.probability),
                         &run.interval(&sheet.value_unit(measurand)),

@@ -1,14 +1,15 @@
 //! The coverage factor and the expanded uncertainty.
 
 use super::Composer;
-use super::formulas::{Draft, MOST_TERMS, product, total};
-use super::readings::running;
-use super::sheet::{self, Sheet, dof_figure, dof_math, percent, stating};
+
+use super::formulas::{Draft, product};
+
+use super::sheet::{Sheet, dof_figure, dof_math, percent, stating};
 use crate::document::math::Math;
 use crate::document::notation::{amount_inline, equals, indexed, of, subscripted, unit_inline};
 use crate::document::phrases as p;
-use crate::evaluate::{Dominant, Factor, Measurand, Stated, reserved, truncated};
-use crate::expr::{Expr, Function, Operator};
+use crate::evaluate::{Dominant, Factor, Measurand, reserved, truncated};
+use crate::expr::{Function, Operator};
 use crate::quantity::{Mode, Precision};
 
 pub(super) fn probability_is(probability: f64) -> Math {
@@ -102,52 +103,6 @@ impl Composer<'_> {
                 &Math::symbol("t"),
             ],
         );
-    }
-
-    /// GUM G.4.1.
-    fn effective_dof(&mut self, sheet: Sheet<'_>, measurand: &Measurand, dof: &Stated) {
-        let (case, symbol) = (sheet.case, self.belonging(sheet, measurand, effective_dof()));
-        if !case.pairs.is_empty() {
-            return self.say(p::JOINT_DOF, &[&stating(symbol, dof)]);
-        }
-        self.say(p::EFFECTIVE_DOF, &[]);
-        let (mut draft, fourth) =
-            (Draft::bare(), |base: Expr| base.binary(Operator::Power, Expr::whole(4)));
-        let combined = fourth(
-            draft.figure(self.combined_symbol(sheet, measurand, false), &measurand.combined),
-        );
-        let share = super::combined::general_term("i")
-            .fenced('(', ')')
-            .superscript(Math::number(4))
-            .over(running(Math::symbol("ν"), "i"));
-        let general = self.drafted(&draft, &combined).over(Math::Large {
-            sign: '∑',
-            below: None,
-            above: None,
-            operand: Box::new(share),
-        });
-        let finite = case
-            .terms
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| measurand.terms[*index].si != 0.0)
-            .filter_map(|(index, term)| {
-                Some((index, dof_figure(case.rows[term.rows[0]].size.dof?)?))
-            });
-        let shares: Vec<Expr> = finite
-            .take(MOST_TERMS + 1)
-            .map(|(index, own)| {
-                fourth(draft.figure(Math::EMPTY, &self.term(sheet, measurand, index).1))
-                    / draft.figure(Math::EMPTY, &own)
-            })
-            .collect();
-        let steps = if shares.len() > MOST_TERMS {
-            vec![sheet::math(dof)]
-        } else {
-            self.exact_steps(&draft.is(combined.binary(Operator::Divide, total(shares))), dof)
-                .split_off(1)
-        };
-        self.display(symbol, [general].into_iter().chain(steps).collect());
     }
 
     fn dominant(

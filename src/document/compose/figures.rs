@@ -37,6 +37,8 @@ impl Composer<'_> {
             name: id.map_or_else(|| format!("{name}.svg"), |id| format!("{id}-{name}.svg")),
             ..image
         };
+        let (first, rest) = self.word(caption).split_at(self.word(caption).ceil_char_boundary(1));
+        let subject = format!("{}{rest}", first.to_lowercase());
         let caption = [
             self.words(caption),
             self.aside(
@@ -46,7 +48,7 @@ impl Composer<'_> {
             ),
         ]
         .concat();
-        self.say(p::SHOWN_IN, &[&self.see(&name), &caption]);
+        self.say(p::SHOWN_IN, &[&self.see(&name), &subject.as_str()]);
         self.blocks.push(Block::Figure(Figure {
             label: Some(Label { anchor: self.key(&name), ..Label::default() }),
             caption,

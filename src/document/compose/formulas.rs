@@ -108,13 +108,7 @@ impl Composer<'_> {
     fn symbol_in(&self, draft: &Draft, name: &str) -> Math {
         let own =
             draft.symbols.iter().find(|(own, _)| own == name).map(|(_, symbol)| symbol.clone());
-        let result = || {
-            self.procedure.budgets[self.owner.budget?]
-                .results
-                .first()
-                .filter(|_| name == crate::evaluate::reserved::RESULT)
-        };
-        own.unwrap_or_else(|| self.symbols.get(result().map_or(name, String::as_str)))
+        own.unwrap_or_else(|| self.symbols.get(name))
     }
 
     pub(super) fn drafted(&self, draft: &Draft, expr: &Expr) -> Math {

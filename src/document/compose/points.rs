@@ -52,14 +52,11 @@ impl Composer<'_> {
             ));
         }
         tables.retain(|(.., columns)| !columns.is_empty());
-        let mut sentences: Vec<_> = tables
-            .iter()
-            .map(|(name, sentence, ..)| {
-                (*sentence != p::POINTS_IN, self.phrase(*sentence, &[&self.see(name)]))
-            })
-            .collect();
-        sentences.sort_by_key(|(is_later, _)| *is_later);
-        self.paragraph(sentences.into_iter().map(|(_, sentence)| sentence));
+        let sentences =
+            tables.iter().map(|(name, sentence, ..)| self.phrase(*sentence, &[&self.see(name)]));
+        self.paragraph(
+            [self.words(p::OTHER_POINTS)].into_iter().chain(sentences).collect::<Vec<_>>(),
+        );
         for (name, _, caption, columns) in tables {
             for (index, chunk) in columns.chunks(MOST_COLUMNS).enumerate() {
                 let name = if index == 0 { name.clone() } else { format!("{name} and {index}") };

@@ -100,7 +100,7 @@ pub(super) fn dof_figure(dof: f64) -> Option<Stated> {
     let digits = (-6..=first)
         .rev()
         .map(|place| exact.to_place(place, Mode::HalfEven))
-        .find(|digits| !digits.is_zero() && (dof >= 100.0 || digits.float() < whole.floor() + 1.0));
+        .find(|digits| !digits.is_zero() && digits.float() < whole.floor() + 1.0);
     let digits = if dof < 1e5 {
         digits.unwrap_or(exact).trimmed()
     } else {

@@ -4,12 +4,15 @@ use super::Composer;
 use super::readings::running;
 use super::sheet::{Sheet, dof_math};
 use super::tables::Column;
+use super::words::lines;
 use crate::document::math::Math;
 use crate::document::notation::amount_inline;
 use crate::document::phrases as p;
 use crate::document::tree::Inline;
 use crate::evaluate::{Detail, Size};
 use crate::procedure::{Component, Evaluation};
+
+const MOST_COLUMNS: usize = 8;
 
 /// What a component says of itself, or what all its counted members agree on.
 fn shared<T: PartialEq>(
@@ -135,6 +138,26 @@ impl Composer<'_> {
                         .collect::<Vec<Inline>>()
                 }),
             ));
+        }
+        columns.retain(|column| column.cells.iter().any(|cell| !cell.is_empty()));
+        // On a crowded page the type and the distribution share a column.
+        let is_head = |column: &Column, head| column.head == self.words(head);
+        if let Some(index) = columns
+            .windows(2)
+            .position(|pair| {
+                is_head(&pair[0], p::TYPE_HEAD) && is_head(&pair[1], p::DISTRIBUTION_HEAD)
+            })
+            .filter(|_| columns.len() > MOST_COLUMNS)
+        {
+            let (below, above) = (columns.remove(index + 1), &mut columns[index]);
+            for (upper, lower) in above
+                .cells
+                .iter_mut()
+                .chain([&mut above.head])
+                .zip(below.cells.into_iter().chain([below.head]))
+            {
+                *upper = lines([std::mem::take(upper), lower]);
+            }
         }
         self.say(p::SUMMARY, &[&self.see("table")]);
         self.table("table", self.words(p::SUMMARY_CAPTION), columns);

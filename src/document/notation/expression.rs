@@ -147,9 +147,15 @@ impl Writer<'_> {
         let is_number = |expr: &Expr| {
             expr.size() < 8 && expr.names().is_empty() && !matches!(expr.form(), Form::Pi)
         };
-        let is_letter = matches!(after.form(), Form::Name(_) | Form::Pi);
+        let is_letter = match after.form() {
+            Form::Name(name) => !matches!((self.naming)(name), Math::Upright(_)),
+            form => *form == Form::Pi,
+        };
         let is_coefficient = is_number(before) && before.leaves().iter().all(|leaf| matches!(leaf, Form::Amount(own) if own.unit.is_none() && own.numeral.exponent.is_none()));
-        if is_coefficient && is_letter && !is_sum(before)
+        if is_coefficient
+            && is_letter
+            && !is_sum(before)
+            && !matches!(before.form(), Form::Call(..))
             || is_plain_number(before) && matches!(after.form(), Form::Call(Function::Sqrt, _))
         {
             None

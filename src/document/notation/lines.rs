@@ -76,26 +76,48 @@ pub fn break_row(math: Math, room: f64) -> Vec<Math> {
     if width(&math) <= room || room < NARROWEST - 3.0 {
         return vec![math];
     }
-    let mut lines: Vec<(Vec<Math>, f64)> = Vec::new();
+    let mut pieces = Vec::new();
     for term in split_before(math.into_parts(), "+−") {
         let is_long = term.iter().map(width).sum::<f64>() > room;
         for piece in if is_long { split_before(term, "×·,") } else { vec![term] } {
             let beside: f64 = piece.iter().map(width).filter(|own| *own <= room / 2.0).sum();
-            let piece: Vec<Math> = piece
-                .into_iter()
-                .map(|part| narrowed(part, room - beside.min(room / 3.0)))
-                .collect();
-            let own: f64 = piece.iter().map(width).sum();
-            match lines.last_mut().filter(|(_, used)| used + own <= room) {
-                Some((line, used)) => {
-                    line.extend(piece);
-                    *used += own;
-                }
-                None => lines.push((piece, own)),
+            pieces.push(Math::row(
+                piece.into_iter().map(|part| narrowed(part, room - beside.min(room / 3.0))),
+            ));
+        }
+    }
+    // The least room that needs no more lines, so that the last is not left with one term.
+    let widths: Vec<f64> = pieces.iter().map(width).collect();
+    let fewest = line_lengths(&widths, room);
+    let tighter =
+        (10..20).map(|twentieths| line_lengths(&widths, room * f64::from(twentieths) / 20.0));
+    let lengths =
+        tighter.into_iter().find(|lengths| lengths.len() == fewest.len()).unwrap_or(fewest);
+    let mut pieces = pieces.into_iter();
+    let line = |(index, length): (usize, usize)| {
+        let mut parts = Math::row(pieces.by_ref().take(length)).into_parts();
+        // A sign that starts a line is not the sign of a number.
+        if index > 0 && matches!(parts.first(), Some(Math::Operator('+' | '−'))) {
+            parts.insert(1, Math::Space(Space::Thin));
+        }
+        Math::row(parts)
+    };
+    lengths.into_iter().enumerate().map(line).collect()
+}
+
+/// How many pieces go on each line.
+fn line_lengths(widths: &[f64], room: f64) -> Vec<usize> {
+    let (mut lengths, mut used) = (Vec::new(), f64::INFINITY);
+    for own in widths {
+        match lengths.last_mut().filter(|_| used + own <= room) {
+            Some(length) => (*length, used) = (*length + 1, used + own),
+            None => {
+                lengths.push(1);
+                used = *own;
             }
         }
     }
-    lines.into_iter().map(|(line, _)| Math::row(line)).collect()
+    lengths
 }
 
 /// Never inside 1.2×10⁻⁶.

@@ -25,7 +25,7 @@ pub fn grouped(number: &Decimal) -> String {
 /// A computed figure. One that would be mostly zeros gets a power of ten.
 pub fn figure(digits: &Decimal, unit: &Unit) -> Amount {
     let magnitude = digits.magnitude();
-    if digits.is_zero() || (magnitude > -5 && digits.place() < 4) {
+    if digits.is_zero() || (magnitude > -6 && (digits.place() < 3 || magnitude < 5)) {
         return Amount::new(digits.clone(), unit.clone());
     }
     Amount::new(
@@ -108,7 +108,11 @@ fn is_plain(text: &str) -> bool {
 
 pub fn amount_inline(own: &Amount) -> Inline {
     let text = amount_text(own);
-    if is_plain(&text) { Inline::Text(text) } else { Inline::Math(amount(own)) }
+    if is_plain(&text) && own.numeral.exponent.is_none() {
+        Inline::Text(text)
+    } else {
+        Inline::Math(amount(own))
+    }
 }
 
 pub fn unit_inline(own: &Unit) -> Inline {

@@ -1,11 +1,12 @@
 //! A formula worked out: symbols, then numbers, then the result.
 
 use super::expression::{Naming, expression};
+use super::joined;
 use super::number::{amount, figure, with_unit};
 use crate::document::math::Math;
 use crate::evaluate::{Stated, Working};
 use crate::expr::{Binding, Expr, Scope, Shown};
-use crate::quantity::{Decimal, Mode, Rule, Unit};
+use crate::quantity::{Amount, Decimal, Mode, Rule, Unit};
 
 /// Enough for an estimate that needs all its digits.
 const MOST_GUARD_DIGITS: i64 = 16;
@@ -29,15 +30,26 @@ pub struct Worker<'a> {
 impl Worker<'_> {
     /// The symbols, the numbers and the result, less any that repeats the one before.
     pub fn steps(&self, working: &Working, goal: Goal<'_>) -> Vec<Math> {
-        let mut numbers = expression(&self.numbers(working, goal), self.naming);
+        let put_in = self.numbers(working, goal);
+        let mut numbers = expression(&put_in, self.naming);
         if goal.is_bare {
             numbers = with_unit(numbers, &goal.result.unit);
         }
-        let mut steps = vec![
-            expression(&working.formula, self.naming),
-            numbers,
-            amount(&figure(&goal.result.digits, &goal.result.unit)),
-        ];
+        let mut steps = vec![expression(&working.formula, self.naming), numbers];
+        let result = amount(&figure(&goal.result.digits, &goal.result.unit));
+        // One plain number does not equal another.
+        let differs = |given: Amount| {
+            given.in_unit(&goal.result.unit).is_some_and(|number| {
+                Decimal::of(number) != Decimal::of(goal.result.digits.float())
+            })
+        };
+        if put_in.as_amount().is_some_and(differs) {
+            steps.dedup();
+            let given = steps.pop();
+            steps.push(joined('≈', given.into_iter().chain([result])));
+        } else {
+            steps.push(result);
+        }
         steps.dedup();
         steps
     }

@@ -31,12 +31,13 @@ super::phrases! {
     LARGER_OF = "The following describe one effect, so only the largest is counted.", "以下各项反映同一效应，为避免重复计入，只取其中最大的一项。";
     LARGEST = "The largest is {0}, and the rest is left out:", "其中{0}最大，其余不再计入：";
     DOF = "The degrees of freedom are {0}.", "自由度{0}。";
+    GROUP_DOF = "The Welch-Satterthwaite formula gives its degrees of freedom:", "按韦尔奇-萨特思韦特公式，其自由度为：";
     DOF_FROM_RELIABILITY = "This uncertainty is judged reliable to {0}, which gives the degrees of freedom:", "估计该分量的相对不确定度为{0}，其自由度为：";
     TYPED_SENSITIVITY = "Its sensitivity coefficient is:", "其灵敏系数为：";
 
-    READINGS = "{0} repeated readings{1} were taken: {2}.", "重复测量{0}次，读数{1}为：{2}。";
-    READINGS_IN_TABLE = "{0} repeated readings were taken, as listed in {1}.", "重复测量{0}次，读数见{1}。";
-    READINGS_UNLISTED = "{0} repeated readings were taken.", "重复测量{0}次，读数从略。";
+    READINGS = "The {0} repeated readings{1} are {2}.", "重复测量{0}次，读数{1}为：{2}。";
+    READINGS_IN_TABLE = "{1} lists the {0} repeated readings.", "重复测量{0}次，读数见{1}。";
+    READINGS_UNLISTED = "There are {0} repeated readings.", "重复测量{0}次，读数从略。";
     READINGS_CAPTION = "Readings{0}", "读数{0}";
     READINGS_HEAD = "Readings", "读数";
     IN_UNITS_OF = " (in {0})", "（单位：{0}）";

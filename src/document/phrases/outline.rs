@@ -10,9 +10,9 @@ super::phrases! {
     TABLE = "Table ", "表 ";
     FIGURE = "Figure ", "图 ";
     SEE_CHAPTER = "Part {0}", "第{0}章";
-    SEE_CLAUSE = "clause {0}", "第{0}条";
+    SEE_CLAUSE = "Clause {0}", "第{0}条";
     SEE_SUBCLAUSE = "{0}", "{0}";
-    SEE_FORMULA = "formula ({0})", "公式（{0}）";
+    SEE_FORMULA = "Formula ({0})", "公式（{0}）";
     IN_APPENDIX = "Appendix {0}, ", "附录 {0} ";
     IN_BODY = "main text, ", "正文";
 
@@ -28,8 +28,8 @@ super::phrases! {
     PURPOSE = "Purpose", "概述";
     METHOD = "Method", "测量方法";
     MODEL = "Measurement model", "测量模型";
-    MODEL_OF_ONE = "The measurement model is {1}:", "{0}按{1}计算：";
-    MODEL_OF_SEVERAL = "The measurement model is {0} to {1}:", "测量模型见{0}～{1}：";
+    MODEL_OF_ONE = "The measurement model is given by {1}:", "{0}按{1}计算：";
+    MODEL_OF_SEVERAL = "The measurement model is given by {0} to {1}:", "测量模型见{0}～{1}：";
     MEASURAND = "measurand", "被测量";
     INTERMEDIATE = "intermediate quantity", "中间量";
     INPUT_QUANTITY = "input quantity", "输入量";

@@ -10,6 +10,7 @@ super::phrases! {
     TYPE_HEAD = "Type", "类别";
     DISTRIBUTION_HEAD = "Distribution", "分布";
     NEGLECTED = "neglected", "忽略";
+    ONE_COMPONENT = "There is only one component, so:", "只有一个分量，则：";
     INDEPENDENT = "The components are uncorrelated, so:", "各分量互不相关，则：";
     QUANTITY_TOTAL = "The components of {0} together give:", "输入量{0}的各分量合成，得：";
     GIVEN_CORRELATIONS = "These correlation coefficients are given: {0}.", "已知相关系数{0}。";
@@ -24,7 +25,7 @@ super::phrases! {
     SHARES_FIGURE = "Each component's share of the variance", "各分量在方差中所占的比例";
     SHARES_AXIS = "Share of the variance", "方差占比";
     OTHER_TERMS = "Correlation and second order", "相关项及二阶项";
-    SHOWN_IN = "See {0}.", "{1}见{0}。";
+    SHOWN_IN = "{0} shows {1}.", "{1}见{0}。";
 
     EXPANDED = "Expanded uncertainty", "扩展不确定度";
     GIVEN_FACTOR = "With the coverage factor {0}:", "取包含因子{0}，则：";
@@ -41,7 +42,8 @@ super::phrases! {
     SECOND_UNIT = "In {0}, that is:", "换算为{0}：";
 
     POINTS = "Results at each point", "各测量点的评定结果";
-    POINTS_IN = "The other points are evaluated in the same way. {0} gives the results.", "其余各点按同样的方法评定，结果见{0}。";
+    OTHER_POINTS = "The other points are evaluated in the same way.", "其余各点按同样的方法评定。";
+    POINTS_IN = "{0} gives the results at each point.", "各点的结果见{0}。";
     POINT_DATA = "{0} gives the data of each point.", "各点的数据见{0}。";
     POINT_DATA_CAPTION = "Data at each point", "各测量点的数据";
     POINT_PARTS_CAPTION = "Contributions at each point", "各测量点的不确定度分量";
@@ -50,7 +52,7 @@ super::phrases! {
     VERDICT_HEAD = "Verdict", "判定";
     MET = "met", "满足";
     MISSED = "missed", "不满足";
-    POINTS_FIGURE = "Expanded uncertainty at each point", "各测量点的扩展不确定度";
+    POINTS_FIGURE = "The expanded uncertainty at each point", "各测量点的扩展不确定度";
     TARGET = "Target", "目标不确定度";
 
     MONTE_CARLO = "Check by the Monte Carlo method", "蒙特卡洛法验证";
@@ -76,7 +78,7 @@ super::phrases! {
     YES = "yes", "是";
     NO = "no", "否";
     POINT_TRIALS_CAPTION = "Monte Carlo results at each point", "各测量点的蒙特卡洛法结果";
-    HISTOGRAM_FIGURE = "Distribution of the result by the two methods", "两种方法得到的测量结果的分布";
+    HISTOGRAM_FIGURE = "The distribution of the result by the two methods", "两种方法得到的测量结果的分布";
     DENSITY_AXIS = "Probability density", "概率密度";
 
     CONCLUSION = "Conclusion", "结论";
@@ -88,11 +90,12 @@ super::phrases! {
     RELATIVE_IS = "The relative expanded uncertainty is {0}.", "相对扩展不确定度{0}。";
     RANGE_OF_POINTS = "Over the points, the expanded uncertainty runs from {0} to {1} (see {2}).", "各测量点的扩展不确定度在{0}至{1}之间，见{2}。";
     USE_MONTE_CARLO = "The Monte Carlo method does not validate the GUM interval; at {0} its own interval is {1}.", "GUM法的包含区间未通过蒙特卡洛法验证，{0}的包含区间应以{1}为准。";
+    USE_MONTE_CARLO_DEPARTURES = "The Monte Carlo method does not validate the GUM interval; at {0} its own interval is {1} about the estimate.", "GUM法的包含区间未通过蒙特卡洛法验证，{0}的包含区间应以估计值两侧的{1}为准。";
     TARGET_IS = "The target uncertainty is:", "目标不确定度为：";
     TARGET_FROM_MPE = "The target uncertainty follows from the maximum permissible error:", "由最大允许误差的绝对值求目标不确定度：";
     TARGET_MET = "{0} does not exceed the target of {1}, so the method meets the requirement.", "{0}，不大于目标不确定度{1}，测量方法满足要求。";
     TARGET_MISSED = "{0} exceeds the target of {1}, so the method does not meet the requirement.", "{0}，大于目标不确定度{1}，测量方法不满足要求。";
-    UNROUNDED = "With more digits, {0}", "多取几位时{0}";
+    UNROUNDED = "Before rounding, {0}", "修约前的{0}";
     ALL_POINTS_MET = "The target is met wherever one is set, so the method meets the requirement.", "各点的扩展不确定度均不大于其目标不确定度，测量方法满足要求。";
     POINTS_MISSED = "The target is missed at {0}, so the method does not meet the requirement.", "{0}的扩展不确定度大于目标不确定度，测量方法不满足要求。";
 }
