@@ -48,7 +48,7 @@ sections:
     constants:
       k_t: {value: 0 mm/℃, meaning: 温度修正系数，0 级和 1 级轨距尺不作修正}
     quantities:
-      Δ: {meaning: 轨距的示值误差}
+      Δ: {meaning: 轨距示值误差}
       L: {meaning: 轨距尺的示值, unit: mm}
       L_s: {meaning: 检定器复现的轨距, unit: mm}
       t: {meaning: 环境温度, unit: ℃}
@@ -107,7 +107,7 @@ sections:
       α: {value: 22.6e-6/℃, meaning: 尺身的线膨胀系数}
       δ_d: {value: 1 ℃, meaning: 轨距尺与检定器温度差的限值}
     quantities:
-      Δ: {meaning: 轨距的示值误差}
+      Δ: {meaning: 轨距示值误差}
       L: {meaning: 轨距尺的示值, unit: mm}
       L_s: {meaning: 检定器复现的轨距, unit: mm}
       t: {meaning: 环境温度, unit: ℃}
@@ -140,7 +140,7 @@ sections:
     model: e = H_x - H_0
     constants: {超高允差: 0.30 mm}
     quantities: &cant
-      e: {meaning: 超高的示值误差}
+      e: {meaning: 超高示值误差}
       H_x: {meaning: 轨距尺的示值, unit: mm}
       H_0: {meaning: 检定器复现的超高, unit: mm}
     components:

@@ -22,7 +22,7 @@ sections:
     constants:
       L: {value: 70 mm, meaning: 被测的长度}
     quantities:
-      L_1: {meaning: B 面到 S 面的距离}
+      L_1: {meaning: B 面与 S 面间距}
       L_2: {meaning: 瞄准刻线左边缘时的读数, unit: mm}
       L_3: {meaning: 瞄准刻线右边缘时的读数, unit: mm}
       L_4: {meaning: 瞄准 S 面时的读数, unit: mm}

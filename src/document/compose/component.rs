@@ -173,7 +173,7 @@ impl<'a> Composer<'a> {
             // A lone name says less than its value.
             Some(expr) => match expr.form() {
                 Form::Name(own) => notation::amount(&value_of(&draft.working.scope, own)?),
-                _ => self.drafted(draft, expr),
+                _ => notation::inline_expression(expr, &|name| self.symbols.get(name)),
             },
             None => notation::amount(&value_of(&draft.working.scope, name)?),
         };

@@ -158,7 +158,8 @@ impl Composer<'_> {
         let (Requirement::Expanded(typed) | Requirement::Share { mpe: typed, .. }) =
             &target.requirement;
         let mut draft = Draft::of(&verdict.working).naming(reserved::MPE, Math::upright("MPEV"));
-        if !typed.value.names().is_empty() {
+        let names = typed.value.names();
+        if names.iter().any(|name| typed.value.size() > 1 || self.meaning(name, &[]).is_some()) {
             draft = draft.expanding(reserved::MPE);
         }
         self.say(

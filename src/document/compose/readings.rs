@@ -8,12 +8,12 @@ use super::tables::{Column, over_unit, without_unit};
 use crate::document::math::{Accent, Math};
 use crate::document::notation::{equals, joined, shown_digits, squared, sum, unit_inline};
 use crate::document::phrases as p;
-use crate::document::tree::{Alignment, Cell, Inline};
+use crate::document::tree::{Alignment, Inline};
 use crate::evaluate::{Detail, Sample, Stated, reserved};
 use crate::expr::{Binding, Expr, Operator, Value};
 use crate::quantity::{Decimal, Mode, Rule, Unit};
 
-const MOST_IN_SENTENCE: usize = 20;
+const MOST_IN_SENTENCE: usize = 6;
 const MOST_LISTED: usize = 500;
 const IN_A_ROW: usize = 5;
 
@@ -114,26 +114,29 @@ impl Composer<'_> {
             return self.paragraph([self.phrase(p::READINGS_UNLISTED, &[&count]), next]);
         }
         self.say(p::READINGS_IN_TABLE, &[&count, &self.see(name)]);
-        let row = |(index, readings): (usize, &[_])| {
-            let first = index * IN_A_ROW + 1;
-            let cells = (0..IN_A_ROW).map(|column| {
-                self.cell(readings.get(column).map(without_unit).into_iter().collect())
-            });
-            [vec![Inline::Text(format!("{first}–{}", first + readings.len() - 1))].into()]
-                .into_iter()
-                .chain(cells)
-                .collect()
-        };
-        let rows = sample.readings.chunks(IN_A_ROW).enumerate().map(row).collect();
-        let header = vec![
-            self.words(p::NUMBER).into(),
-            Cell { content: self.words(p::READINGS_HEAD), span: IN_A_ROW },
-        ];
+        // A row of numbers, and under it a row of the readings that they number.
+        let rows = sample.readings.chunks(IN_A_ROW).enumerate().flat_map(|(index, readings)| {
+            let numbers = (1..=readings.len())
+                .map(|column| Inline::Text((index * IN_A_ROW + column).to_string()));
+            let row = |head: Vec<Inline>, cells: Vec<Inline>| {
+                let cells = (0..IN_A_ROW)
+                    .map(|column| self.cell(cells.get(column).cloned().into_iter().collect()));
+                [head.into()].into_iter().chain(cells).collect()
+            };
+            [
+                row(self.words(p::NUMBER), numbers.collect()),
+                row(
+                    over_unit(self.words(p::READINGS_HEAD), &sample.unit),
+                    readings.iter().map(without_unit).collect(),
+                ),
+            ]
+        });
+        let rows = rows.collect();
         self.grid(
             name,
-            self.phrase(p::READINGS_CAPTION, &[&unit]),
+            self.words(p::READINGS_CAPTION),
             vec![Alignment::Centre; IN_A_ROW + 1],
-            header,
+            Vec::new(),
             rows,
         );
         self.paragraph([next]);
@@ -225,6 +228,6 @@ impl Composer<'_> {
                 Some(rule),
             );
         }
-        self.table(name, self.phrase(p::READINGS_CAPTION, &[]), columns);
+        self.table(name, self.words(p::READINGS_CAPTION), columns);
     }
 }

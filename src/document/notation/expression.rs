@@ -9,8 +9,12 @@ use crate::quantity::{Amount, Decimal};
 pub type Naming<'a> = &'a dyn Fn(&str) -> Math;
 
 pub fn expression(expr: &Expr, naming: Naming) -> Math {
-    let has_names = expr.leaves().iter().any(|leaf| matches!(leaf, Form::Name(_)));
-    Writer { naming, times: if has_names { '·' } else { '×' } }.write(expr)
+    Writer::new(expr, naming).write(expr)
+}
+
+/// For the middle of a sentence.
+pub fn inline_expression(expr: &Expr, naming: Naming) -> Math {
+    Writer::new(expr, naming).flat(expr)
 }
 
 struct Writer<'a> {
@@ -65,7 +69,11 @@ pub(super) fn raised(base: Math, exponent: Math) -> Math {
     }
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    fn new(expr: &Expr, naming: Naming<'a>) -> Self {
+        Self { naming, times: if expr.names().is_empty() { '×' } else { '·' } }
+    }
+
     fn held(&self, expr: &Expr, needs_brackets: bool) -> Math {
         if needs_brackets { bracketed(self.write(expr)) } else { self.write(expr) }
     }
@@ -73,6 +81,18 @@ impl Writer<'_> {
     /// What follows a sign.
     fn operand(&self, expr: &Expr) -> Math {
         self.held(expr, is_sum(expr) || is_negative(expr))
+    }
+
+    /// A half or a tenth of something takes a stroke where a fraction would be too small to read.
+    fn flat(&self, expr: &Expr) -> Math {
+        match expr.form() {
+            Form::Binary(Operator::Divide, above, below)
+                if above.size() == 1 && is_plain_number(below) =>
+            {
+                super::joined('/', [above, below].map(|part| self.write(part)))
+            }
+            _ => self.write(expr),
+        }
     }
 
     fn write(&self, expr: &Expr) -> Math {
@@ -87,7 +107,7 @@ impl Writer<'_> {
             Form::Call(function @ (Function::Asin | Function::Acos | Function::Atan), inner) => {
                 call(&format!("arc{}", &function.name()[1..]), self.write(inner))
             }
-            Form::Call(function, inner) => call(function.name(), self.write(inner)),
+            Form::Call(function, inner) => call(function.name(), self.flat(inner)),
             Form::Convert(scale, inner) => {
                 let offset = amount(&Amount::new(Decimal::new(27315, -2), Scale::Kelvin.unit()));
                 bracketed(super::joined(
@@ -109,14 +129,14 @@ impl Writer<'_> {
                     .chain(self.sign(left, right).map(Math::Operator))
                     .chain([self.operand(right)]),
             ),
-            Operator::Divide => self.write(left).over(self.write(right)),
+            Operator::Divide => self.flat(left).over(self.write(right)),
             Operator::Power => {
                 let is_whole = is_plain_number(left)
                     || matches!(
                         left.form(),
                         Form::Name(_) | Form::Pi | Form::Convert(..) | Form::Call(Function::Abs, _)
                     );
-                raised(self.held(left, !is_whole), self.write(right))
+                raised(self.held(left, !is_whole), self.flat(right))
             }
             Operator::Min | Operator::Max => {
                 let (mut arguments, mut first) = (vec![right], left);

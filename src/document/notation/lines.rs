@@ -49,6 +49,7 @@ pub fn equation(left: Math, steps: Vec<Math>, room: f64) -> Math {
     let mut lines: Vec<Math> = Vec::new();
     let mut is_open = false;
     for step in steps {
+        is_open &= width(&step) <= room - 2.3;
         let mut pieces = break_row(step, room - 2.3).into_iter();
         let first = Math::row([Math::Operator('=')].into_iter().chain(pieces.next()));
         match lines

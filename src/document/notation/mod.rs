@@ -8,7 +8,7 @@ mod symbol;
 mod tests;
 mod worked;
 
-pub use expression::expression;
+pub use expression::{expression, inline_expression};
 pub use lines::{LINE, NUMBERED_LINE, break_row, equation, width};
 pub use number::{amount, amount_inline, amount_text, figure, grouped, unit, unit_inline};
 pub use symbol::{Symbols, indexed, of, subscripted};

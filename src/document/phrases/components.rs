@@ -38,7 +38,7 @@ super::phrases! {
     READINGS = "The {0} repeated readings{1} are {2}.", "重复测量{0}次，读数{1}为：{2}。";
     READINGS_IN_TABLE = "{1} lists the {0} repeated readings.", "重复测量{0}次，读数见{1}。";
     READINGS_UNLISTED = "There are {0} repeated readings.", "重复测量{0}次，读数从略。";
-    READINGS_CAPTION = "Readings{0}", "读数{0}";
+    READINGS_CAPTION = "Repeated readings", "重复测量的读数";
     READINGS_HEAD = "Readings", "读数";
     IN_UNITS_OF = " (in {0})", "（单位：{0}）";
     NUMBER = "No.", "序号";
