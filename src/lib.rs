@@ -10,6 +10,7 @@ mod expr;
 mod language;
 mod output;
 mod pipeline;
+mod preview;
 mod procedure;
 mod quantity;
 mod render;

@@ -120,7 +120,7 @@ fn render(
         })?;
     terminal.report(&edition.warnings());
     let (files, entries): (Vec<Vec<OutputFile>>, Vec<_>) = made.into_iter().unzip();
-    let index = if *is_whole { renderer.index(&edition, &entries)? } else { None };
+    let index = if *is_whole { renderer.index(&entries)? } else { None };
     Ok(Batch {
         folder,
         files: files.into_iter().flatten().chain(index).collect(),

@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod eval;
+mod serve;
 mod terminal;
 
 use std::ffi::OsString;
@@ -12,10 +13,8 @@ use clap::{Arg, ArgMatches, Command};
 
 use crate::diagnostic::Errors;
 use crate::language::Language;
+use crate::pipeline::thread_pool;
 use terminal::Terminal;
-
-/// Expressions and YAML are walked by recursion, to depths that their limits bound.
-const STACK: usize = 64 << 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Status {
@@ -28,13 +27,17 @@ enum Status {
 
 type Subcommand = (fn(Language) -> Command, fn(&ArgMatches, &Terminal) -> Result<Status, Errors>);
 
-const SUBCOMMANDS: &[Subcommand] =
-    &[(build::command, build::run), (eval::command, eval::run), (check::command, check::run)];
+const SUBCOMMANDS: &[Subcommand] = &[
+    (build::command, build::run),
+    (eval::command, eval::run),
+    (check::command, check::run),
+    (serve::command, serve::run),
+];
 
 /// Runs the `gumdoc` command. `arguments` start with the program's name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let arguments: Vec<OsString> = arguments.into_iter().collect();
-    let status = match rayon::ThreadPoolBuilder::new().stack_size(STACK).build() {
+    let status = match thread_pool() {
         Ok(pool) => pool.install(|| dispatch(&arguments)),
         Err(_) => dispatch(&arguments),
     };

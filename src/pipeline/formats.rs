@@ -5,7 +5,6 @@ use crate::diagnostic::{Diagnostic, Errors};
 use crate::document::notation::{amount_text, figure};
 use crate::document::tree::Document;
 use crate::evaluate::Origin;
-use crate::language::Language;
 use crate::output::OutputFile;
 use crate::render::{self, IndexEntry, IndexResult, PdfEngine, Templates, TypstChoice};
 use crate::source::{Project, ProjectPath};
@@ -125,26 +124,22 @@ impl Renderer {
             .collect();
         Ok((
             files,
-            IndexEntry { path: format!("{stem}.html"), name: document.name.clone(), results },
+            IndexEntry {
+                path: format!("{stem}.html"),
+                name: document.name.clone(),
+                language: document.language,
+                results,
+            },
         ))
     }
 
-    /// `index.html`, or `_index.html` when a document has that name. It speaks the language of most.
-    pub fn index(
-        &self,
-        edition: &Edition,
-        entries: &[IndexEntry],
-    ) -> Result<Option<OutputFile>, Errors> {
+    /// `index.html`, or `_index.html` when a document has that name.
+    pub fn index(&self, entries: &[IndexEntry]) -> Result<Option<OutputFile>, Errors> {
         if !self.wants(Format::Html) || entries.is_empty() {
             return Ok(None);
         }
-        let english = (0..edition.findings.len())
-            .filter(|index| edition.procedure(*index).language == Language::English)
-            .count();
-        let language =
-            if 2 * english > entries.len() { Language::English } else { Language::Chinese };
         let is_taken = entries.iter().any(|entry| entry.path.eq_ignore_ascii_case("index.html"));
-        let page = render::html_index(&self.templates, language, entries)?;
+        let page = render::html_index(&self.templates, entries)?;
         Ok(Some(OutputFile {
             path: if is_taken { "_index.html" } else { "index.html" }.to_owned(),
             bytes: page.into_bytes(),

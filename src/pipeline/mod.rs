@@ -4,7 +4,7 @@ mod formats;
 mod selection;
 
 pub use formats::{Format, Renderer, output_stem};
-pub use selection::{Selection, select};
+pub use selection::{Selection, current_project, select};
 
 use rayon::prelude::*;
 
@@ -15,6 +15,14 @@ use crate::evaluate::monte_carlo::Progress;
 use crate::evaluate::{Results, evaluate};
 use crate::procedure::{Library, Procedure};
 use crate::source::{Project, ProjectPath};
+
+/// Expressions and YAML are walked by recursion, to depths that their limits bound.
+const STACK: usize = 64 << 20;
+
+/// Threads that the stages can run on.
+pub fn thread_pool() -> Result<rayon::ThreadPool, rayon::ThreadPoolBuildError> {
+    rayon::ThreadPoolBuilder::new().stack_size(STACK).build()
+}
 
 /// Some procedures, evaluated without an error.
 pub struct Edition {

@@ -15,16 +15,7 @@ pub struct Selection {
 /// One for each project. With no paths, it is the project around the current folder.
 pub fn select(paths: &[PathBuf]) -> Result<Vec<Selection>, Errors> {
     if paths.is_empty() {
-        let project = Project::find(Path::new(".")).ok_or_else(|| {
-            Diagnostic::general(say!(
-                "there is no `procedures` folder here or above",
-                "当前文件夹及其上级都没有 `procedures` 文件夹"
-            ))
-            .hint(say!(
-                "go to the project's folder, or start one with `gumdoc init`",
-                "请进入项目文件夹，或用 `gumdoc init` 新建一个"
-            ))
-        })?;
+        let project = current_project()?;
         return Ok(vec![Selection { documents: project.documents()?, project, is_whole: true }]);
     }
     let (mut selections, mut errors): (Vec<Selection>, _) = (Vec::new(), Errors::new());
@@ -39,6 +30,20 @@ pub fn select(paths: &[PathBuf]) -> Result<Vec<Selection>, Errors> {
         }
     }
     if errors.is_empty() { Ok(selections) } else { Err(errors) }
+}
+
+/// The project around the current folder.
+pub fn current_project() -> Result<Project, Diagnostic> {
+    Project::find(Path::new(".")).ok_or_else(|| {
+        Diagnostic::general(say!(
+            "there is no `procedures` folder here or above",
+            "当前文件夹及其上级都没有 `procedures` 文件夹"
+        ))
+        .hint(say!(
+            "go to the project's folder, or start one with `gumdoc init`",
+            "请进入项目文件夹，或用 `gumdoc init` 新建一个"
+        ))
+    })
 }
 
 fn one(path: &Path) -> Result<Selection, Errors> {

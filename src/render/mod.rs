@@ -18,9 +18,7 @@ use std::sync::Arc;
 pub use self::typst::typst;
 pub use crate::document::plain_text;
 pub use docx::{docx, docx_with_changes};
-pub use html::{
-    IndexEntry, IndexResult, html, html_address, html_index, html_text, html_with_changes,
-};
+pub use html::{IndexEntry, IndexResult, html, html_index, html_text, html_with_changes};
 pub use json::{finding as finding_json, json, json_text};
 pub use markdown::markdown;
 pub use pdf::{PdfEngine, TypstChoice};

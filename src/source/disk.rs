@@ -12,7 +12,7 @@ use crate::diagnostic::{Diagnostic, say};
 /// Links between folders can multiply the paths to a few files without end.
 const MOST_ENTRIES: usize = 100_000;
 
-pub(super) struct Disk {
+pub struct Disk {
     /// With every link resolved.
     root: PathBuf,
     current_folder: Option<PathBuf>,

@@ -11,6 +11,7 @@ mod table;
 mod tests;
 mod yaml;
 
+pub use disk::Disk;
 pub use files::{Files, Listing, Unreadable};
 pub use node::{Content, Node, Scalar};
 pub use path::ProjectPath;

@@ -3,4 +3,5 @@
 mod cases;
 mod documents;
 mod reports;
+mod serve;
 mod support;

@@ -13,6 +13,7 @@ pub struct IndexEntry {
     /// From the index to the page: `a/b.html`.
     pub path: String,
     pub name: String,
+    pub language: Language,
     pub results: Vec<IndexResult>,
 }
 
@@ -25,11 +26,10 @@ pub struct IndexResult {
     pub met: Option<bool>,
 }
 
-pub fn html_index(
-    templates: &Templates,
-    language: Language,
-    entries: &[IndexEntry],
-) -> Result<String, Errors> {
+/// In the language of most documents.
+pub fn html_index(templates: &Templates, entries: &[IndexEntry]) -> Result<String, Errors> {
+    let english = entries.iter().filter(|entry| entry.language == Language::English).count();
+    let language = if 2 * english > entries.len() { Language::English } else { Language::Chinese };
     let result = |result: &IndexResult| {
         let (verdict, words) = match result.met {
             Some(true) => ("met", language.pick("target met", "满足要求")),
@@ -56,7 +56,7 @@ pub fn html_index(
 }
 
 /// A relative path as an address, in which `#`, `?` and `:` are part of a name.
-pub fn html_address(path: &str) -> String {
+fn html_address(path: &str) -> String {
     const RESERVED: &AsciiSet =
         &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_');
     utf8_percent_encode(path, RESERVED).to_string()

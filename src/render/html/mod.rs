@@ -12,7 +12,7 @@ use std::borrow::Cow;
 use serde::Serialize;
 
 pub use changes::html_with_changes;
-pub use index::{IndexEntry, IndexResult, html_address, html_index};
+pub use index::{IndexEntry, IndexResult, html_index};
 use markup::Html;
 pub use markup::escape as html_text;
 

@@ -154,9 +154,10 @@ fn the_index_links_each_document_and_states_its_verdicts() {
     let entry = IndexEntry {
         path: "a:b/轨 #1.html".into(),
         name: "甲 & 乙".into(),
+        language: Language::English,
         results: vec![result(Some(true)), result(Some(false)), result(None)],
     };
-    let page = html_index(&Templates::default(), Language::English, &[entry]).unwrap();
+    let page = html_index(&Templates::default(), &[entry]).unwrap();
     assert_sound(&page);
     assert!(page.contains("<a href=\"a%3Ab/%E8%BD%A8%20%231.html\">甲 &amp; 乙</a>"));
     let row = "<i>U=0.05mm(k=2)";
