@@ -52,6 +52,27 @@ def components(bench: Bench) -> list[Row]:
     return tenfold(bench, "components", 200, write)
 
 
+def quantities(bench: Bench) -> list[Row]:
+    def write(count: int) -> dict[str, str]:
+        names = [f"x_{n}" for n in range(count)]
+        lines = [f"model: y = {' + '.join(names)}", "quantities:"]
+        lines += [f"  {name}: {{value: 10 mm}}" for name in names]
+        lines += ["components:"]
+        lines += [f"  - {{source: Block {name}, of: {name}, u: 2 μm}}" for name in names]
+        return {"quantities.yaml": "\n".join(lines)}
+
+    return tenfold(bench, "quantities", 20, write)
+
+
+def points(bench: Bench) -> list[Row]:
+    def write(count: int) -> dict[str, str]:
+        lines = [f"  - {{label: P{n}, constants: {{L: {n + 1} mm}}}}\n" for n in range(count)]
+        budget = "components: [{source: A, half_width: 1e-5 * L}, {source: B, u: 2 μm}]\n"
+        return {"points.yaml": f"unit: mm\n{budget}points:\n" + "".join(lines)}
+
+    return tenfold(bench, "points", 200, write)
+
+
 def sections(bench: Bench) -> list[Row]:
     def section(n: int) -> str:
         return (

@@ -49,15 +49,18 @@ class Bench:
     repeats: int
     # Sizes are divided by this.
     reduction: int
+    # Whether times are those of the processor, summed over its cores.
+    counts_cpu: bool
 
     @cached_property
-    def peer_python(self) -> Path:
+    def python(self) -> Path:
+        """One that has the peers and the browser's driver."""
         environment = ROOT / "target" / "benchmark" / "venv"
         python = environment / "bin" / "python"
         if not (environment / "bin" / "pip").exists():
             subprocess.run([sys.executable, "-m", "venv", environment], check=True)
         install: list[str | Path] = [python, "-m", "pip", "install", "--quiet"]
-        requirements = BENCHES / "peers" / "requirements.txt"
+        requirements = BENCHES / "requirements.txt"
         subprocess.run([*install, "-r", requirements], check=True, stdout=sys.stderr)
         return python
 
@@ -99,9 +102,10 @@ class Bench:
         launch = [sys.executable, "-I", "-S", str(BENCHES / "launch.py"), str(result)]
         done = subprocess.run(launch + words, cwd=folder, capture_output=True, encoding="utf-8")
         if done.returncode == 0:
-            seconds, peak, actual_status = result.read_text(encoding="ascii").split()
+            wall, cpu, peak, actual_status = result.read_text(encoding="ascii").split()
             if int(actual_status) == status:
-                return Cost(float(seconds), int(peak) / 2**20, done.stdout, done.stderr)
+                seconds = float(cpu if self.counts_cpu else wall)
+                return Cost(seconds, int(peak) / 2**20, done.stdout, done.stderr)
         raise Failed(f"`{' '.join(words)}` did not exit with {status}:\n{done.stderr[:2000]}")
 
 

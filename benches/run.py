@@ -23,6 +23,9 @@ import refusals
 import speed
 from measure import ROOT, Bench, Failed, Row
 
+PAGE = ROOT / "docs" / "performance.md"
+RESULTS = "## Results\n"
+
 Measurement = Callable[[Bench], list[Row]]
 
 TABLES: list[tuple[str, list[str], list[Measurement]]] = [
@@ -31,11 +34,12 @@ TABLES: list[tuple[str, list[str], list[Measurement]]] = [
         speed.HEADER,
         [speed.end_gauge, speed.gauge_block, speed.report, speed.most_trials],
     ),
-    ("Editing", editing.HEADER, [editing.dev_build]),
+    ("Editing", editing.HEADER, [editing.dev_build, editing.refresh]),
     (
         "Growth",
         growth.HEADER,
-        [growth.procedures, growth.readings, growth.components, growth.sections],
+        [growth.procedures, growth.readings, growth.components]
+        + [growth.quantities, growth.points, growth.sections],
     ),
     ("Refusals", refusals.HEADER, [refusals.refusals]),
 ]
@@ -52,11 +56,15 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--bin", type=Path, help="measure this gumdoc instead of a release build")
     parser.add_argument("--repeats", type=int, default=5, help="timed runs of each command (5)")
     parser.add_argument("--small", action="store_true", help="try a hundredth of the sizes")
+    parser.add_argument("--cpu", action="store_true", help="count CPU time, on a busy machine")
+    parser.add_argument("--record", action="store_true", help="put the tables in the docs too")
     arguments = parser.parse_args()
     if unknown := [row for row in arguments.rows if row not in names]:
         parser.error(f"no row is named {unknown[0]}; choose from {', '.join(names)}")
     if arguments.repeats < 1:
         parser.error("--repeats must be at least 1")
+    if arguments.record and (arguments.rows or arguments.small or arguments.cpu):
+        parser.error("--record is for a full run")
     arguments.rows = arguments.rows or names
     return arguments
 
@@ -83,19 +91,28 @@ def machine() -> str:
     return f"{processor}, {os.cpu_count()} cores, {platform.system()}, Python {python}"
 
 
-def print_table(title: str, header: list[str], rows: list[Row]) -> None:
+def table(title: str, header: list[str], rows: list[Row]) -> str:
     lines = [[*header, "Target"], ["---"] * (len(header) + 1)]
     lines += [[*row.cells, f"{row.target}: {'met' if row.met else '**missed**'}"] for row in rows]
-    print(f"\n### {title}\n", *(f"| {' | '.join(line)} |" for line in lines), sep="\n", flush=True)
+    return "\n".join([f"\n### {title}\n", *(f"| {' | '.join(line)} |" for line in lines)])
+
+
+def record(results: list[str]) -> None:
+    before, _, rest = PAGE.read_text(encoding="utf-8").partition(RESULTS)
+    after = rest[rest.index("\n## ") :]
+    PAGE.write_text("\n".join([before + RESULTS, *results, after]), encoding="utf-8")
 
 
 def main() -> int:
     arguments = parse_arguments()
     gumdoc = arguments.bin.resolve() if arguments.bin else build_release()
-    all_well = True
-    print(f"Measured on {machine()}.", flush=True)
+    all_ran = all_met = True
+    clock = "CPU time" if arguments.cpu else "wall time"
+    results = [f"Measured on {machine()}; {clock}, median of {arguments.repeats}."]
+    print(results[0], flush=True)
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(gumdoc, Path(scratch), arguments.repeats, 100 if arguments.small else 1)
+        reduction = 100 if arguments.small else 1
+        bench = Bench(gumdoc, Path(scratch), arguments.repeats, reduction, arguments.cpu)
         for title, header, measurements in TABLES:
             rows = []
             for measurement in measurements:
@@ -106,12 +123,15 @@ def main() -> int:
                     rows += measurement(bench)
                 except Failed as failure:
                     print(f"{name_of(measurement)} failed: {failure}", file=sys.stderr)
-                    all_well = False
+                    all_ran = False
             if rows:
-                print_table(title, header, rows)
-            # The targets are for the full sizes.
-            all_well &= arguments.small or all(row.met for row in rows)
-    return 0 if all_well else 1
+                results.append(table(title, header, rows))
+                print(results[-1], flush=True)
+            all_met &= all(row.met for row in rows)
+    if arguments.record and all_ran:
+        record(results)
+    # The targets are for the full sizes.
+    return 0 if all_ran and (all_met or arguments.small) else 1
 
 
 if __name__ == "__main__":

@@ -42,7 +42,7 @@ def beside_numpy(bench: Bench, name: str) -> list[Row]:
     project = project_with(bench, name, trials)
     ours = bench.measure(evaluation(bench, name), project)
     script = BENCHES / "peers" / "with_numpy.py"
-    peer = bench.measure([bench.peer_python, script, name, trials], project)
+    peer = bench.measure([bench.python, script, name, trials], project)
     check_agreement(answer_of(ours, trials), peer)
     ratio = peer.seconds / ours.seconds
     work = f"{TITLES[name]}, {grouped(trials)} trials"
@@ -65,7 +65,7 @@ def report(bench: Bench) -> list[Row]:
     if "Monte Carlo" not in (project / "output" / "end-gauge.md").read_text(encoding="utf-8"):
         raise Failed("the report has no Monte Carlo clause")
     script = BENCHES / "peers" / "with_suncal.py"
-    peer = bench.measure([bench.peer_python, script, trials, "suncal.md"], project)
+    peer = bench.measure([bench.python, script, trials, "suncal.md"], project)
     evaluated = bench.run_once(evaluation(bench, "end-gauge"), project)
     check_agreement(answer_of(evaluated, trials), peer)
     ratio = peer.seconds / ours.seconds
