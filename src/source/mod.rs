@@ -13,7 +13,7 @@ mod yaml;
 
 pub use disk::Disk;
 pub use files::{Files, Listing, Unreadable};
-pub use node::{Content, Node, Scalar};
+pub use node::{Content, Node, Places, Scalar};
 pub use path::ProjectPath;
 pub use project::Project;
 pub use table::Selection;

@@ -92,17 +92,17 @@ impl<'a> Reader<'a> {
             {
                 let end = start + word.trim_end().len();
                 let repeated = if word.starts_with('#') {
-                    let Scalar { text, span } = part(self.source, start + 1..end);
+                    let Scalar { text, span } = part(self.source, &self.places, start + 1..end);
                     attributes.id.replace(Name { text, span }).is_some()
                 } else if word.starts_with("width=") {
-                    let width = part(self.source, start + "width=".len()..end);
+                    let width = part(self.source, &self.places, start + "width=".len()..end);
                     attributes.width.replace(width).is_some()
                 } else {
                     false
                 };
                 if repeated {
                     let message = say!("a second id or width", "重复的 id 或宽度");
-                    let error = Diagnostic::error(&self.source.span_of(start..end), message);
+                    let error = Diagnostic::error(&self.places.span_of(start..end), message);
                     self.errors.push(error.hint(say!("keep one of the two", "请只保留一个")));
                 }
                 start += word.len();

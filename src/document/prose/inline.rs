@@ -9,7 +9,7 @@ use super::{Context, latex, part};
 use crate::diagnostic::{Diagnostic, say};
 use crate::document::tree::{Inline, Name, Reference};
 use crate::language::is_chinese;
-use crate::source::Scalar;
+use crate::source::{Places, Scalar};
 
 /// Inline content, and what may stand amid it but becomes or labels a block.
 pub enum Piece<'a> {
@@ -32,7 +32,9 @@ impl<'a> Reader<'a> {
                 }
                 Event::Start(Tag::Image { dest_url, .. }) => {
                     let path = match self.masked.parts(&dest_url).next() {
-                        Some(Part::Token(token)) => part(self.source, token.content.clone()),
+                        Some(Part::Token(token)) => {
+                            part(self.source, &self.places, token.content.clone())
+                        }
                         _ => Scalar { text: dest_url.to_string(), span: self.line_at(range.start) },
                     };
                     pieces.push(Piece::Image { path, caption: self.content() });
@@ -107,7 +109,7 @@ impl<'a> Reader<'a> {
     }
 
     fn token(&mut self, token: &Token) -> Vec<Inline> {
-        self.report(of_token(token, self.source, self.context)).unwrap_or_default()
+        self.report(of_token(token, self.source, &self.places, self.context)).unwrap_or_default()
     }
 }
 
@@ -123,11 +125,12 @@ fn is_inline(event: &Event) -> bool {
 pub fn of_token(
     token: &Token,
     source: &Scalar,
+    places: &Places<'_>,
     context: &dyn Context,
 ) -> Result<Vec<Inline>, Diagnostic> {
     let content = &source.text[token.content.clone()];
     let typed = &source.text[token.whole.clone()];
-    let error = |message| Diagnostic::error(&source.span_of(token.whole.clone()), message);
+    let error = |message| Diagnostic::error(&places.span_of(token.whole.clone()), message);
     let inline = match token.kind {
         Kind::Literal => Inline::text(typed),
         Kind::Math | Kind::DisplayMath => {
@@ -142,10 +145,10 @@ pub fn of_token(
         }
         Kind::Value => {
             let start = token.content.end - content.trim_start().len();
-            return context.value(&part(source, start..start + content.trim().len()));
+            return context.value(&part(source, places, start..start + content.trim().len()));
         }
         Kind::Reference => {
-            let Scalar { text, span } = part(source, token.content.clone());
+            let Scalar { text, span } = part(source, places, token.content.clone());
             let name = Some(Name { text, span });
             Inline::Reference(Box::new(Reference { name, ..Reference::default() }))
         }

@@ -21,7 +21,7 @@ use std::ops::Range;
 use super::math::Math;
 use super::tree::{Block, Inline};
 use crate::diagnostic::{Diagnostic, Errors};
-use crate::source::Scalar;
+use crate::source::{Places, Scalar};
 use mask::Masked;
 use reader::Reader;
 use token::Kind;
@@ -43,14 +43,14 @@ pub fn blocks(text: &Scalar, context: &dyn Context) -> Result<Vec<Block>, Errors
 
 /// Reads a one-line field, where only `$maths$`, `{{ }}` and `[@name]` are special.
 pub fn inlines(text: &Scalar, context: &dyn Context) -> Result<Vec<Inline>, Errors> {
-    let source = text.text.trim_end();
+    let (source, places) = (text.text.trim_end(), text.places());
     let (mut pieces, mut errors) = (Vec::new(), Errors::new());
     let mut at = source.len() - source.trim_start().len();
     while let Some(character) = source[at..].chars().next() {
         let token = token::at(source, at)
             .filter(|token| !matches!(token.kind, Kind::Unclosed(_) | Kind::Attributes));
         if let Some(token) = token {
-            match inline::of_token(&token, text, context) {
+            match inline::of_token(&token, text, &places, context) {
                 Ok(inlines) => pieces.extend(inlines.into_iter().map(Some)),
                 Err(error) => errors.push(error),
             }
@@ -79,6 +79,6 @@ pub fn latex(text: &Scalar) -> Result<Math, Diagnostic> {
 }
 
 /// A part of a scalar, at its own place.
-fn part(text: &Scalar, range: Range<usize>) -> Scalar {
-    Scalar { text: text.text[range.clone()].to_owned(), span: text.span_of(range) }
+fn part(text: &Scalar, places: &Places<'_>, range: Range<usize>) -> Scalar {
+    Scalar { text: text.text[range.clone()].to_owned(), span: places.span_of(range) }
 }

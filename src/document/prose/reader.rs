@@ -8,13 +8,15 @@ use pulldown_cmark::{Event, Options, Parser};
 use super::Context;
 use super::mask::Masked;
 use crate::diagnostic::{Diagnostic, Errors, Span, say};
-use crate::source::Scalar;
+use crate::source::{Places, Scalar};
 
 /// Templates walk the tree by recursion, which Tera stops at 20. A list with its item counts two.
 const DEEPEST: usize = 16;
 
 pub struct Reader<'a> {
     pub source: &'a Scalar,
+    /// Found once: that takes a pass over the whole text.
+    pub places: Places<'a>,
     pub masked: &'a Masked<'a>,
     pub context: &'a dyn Context,
     /// The ranges are in the masked text.
@@ -49,12 +51,12 @@ impl<'a> Reader<'a> {
             }
         }
         let events = events.into_iter().peekable();
-        Ok(Self { source, masked, context, events, errors: Errors::new() })
+        Ok(Self { source, places: source.places(), masked, context, events, errors: Errors::new() })
     }
 
     /// The line that holds a byte of the masked text.
     pub fn line_at(&self, offset: usize) -> Span {
-        self.source.span_of(self.masked.line_at(offset))
+        self.places.span_of(self.masked.line_at(offset))
     }
 
     /// Keeps the error, so that reading goes on.
