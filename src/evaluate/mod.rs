@@ -207,6 +207,12 @@ impl Results {
         let choose = |key: &str,
                       choices: Vec<&str>,
                       typed: Option<(&str, &crate::diagnostic::Span)>| {
+            // A budget may follow a link at each of many points.
+            if let Some(index) =
+                typed.and_then(|(text, _)| choices.iter().position(|choice| *choice == text))
+            {
+                return Ok(index);
+            }
             let all = choices.join(", ");
             let hint = if choices.is_empty() {
                 say!("remove `{key}`", "请删去 `{key}`")
