@@ -131,6 +131,8 @@ def main() -> None:
         sys.exit(__doc__)
     gumdoc = Path(sys.argv[1]).resolve()
     shots = Path(sys.argv[2]) if len(sys.argv) == 3 else None
+    if shots:
+        shots.mkdir(parents=True, exist_ok=True)
     expect.set_options(timeout=30_000)
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium, args=FLAGS)

@@ -116,7 +116,7 @@ fn render(
     let progress = |done: u64, planned: u64| terminal.progress(done, planned);
     let (edition, made) =
         Edition::make(project, documents, &progress, |edition, index, composed| {
-            renderer.document(edition, index, &composed.document)
+            renderer.document(edition, index, &composed)
         })?;
     terminal.report(&edition.warnings());
     let (files, entries): (Vec<Vec<OutputFile>>, Vec<_>) = made.into_iter().unzip();

@@ -2,11 +2,9 @@
 
 use super::Edition;
 use crate::diagnostic::{Diagnostic, Errors};
-use crate::document::notation::{amount_text, figure};
-use crate::document::tree::Document;
-use crate::evaluate::Origin;
+use crate::document::Composed;
 use crate::output::OutputFile;
-use crate::render::{self, IndexEntry, IndexResult, PdfEngine, Templates, TypstChoice};
+use crate::render::{self, IndexEntry, PdfEngine, Templates, TypstChoice};
 use crate::source::{Project, ProjectPath};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,8 +78,9 @@ impl Renderer {
         &self,
         edition: &Edition,
         index: usize,
-        document: &Document,
+        composed: &Composed,
     ) -> Result<(Vec<OutputFile>, IndexEntry), Errors> {
+        let document = &composed.document;
         let (path, templates) = (edition.procedure(index).path(), &self.templates);
         let (stem, name) = (output_stem(path), path.stem());
         let assets = render::assets(document, name);
@@ -116,21 +115,7 @@ impl Renderer {
                 bytes: bytes.to_vec(),
             }));
         }
-        let results = edition
-            .results
-            .origins(index)
-            .into_iter()
-            .map(|origin| index_result(edition, origin, &document.name))
-            .collect();
-        Ok((
-            files,
-            IndexEntry {
-                path: format!("{stem}.html"),
-                name: document.name.clone(),
-                language: document.language,
-                results,
-            },
-        ))
+        Ok((files, super::index::entry(edition, index, composed)))
     }
 
     /// `index.html`, or `_index.html` when a document has that name.
@@ -144,23 +129,5 @@ impl Renderer {
             path: if is_taken { "_index.html" } else { "index.html" }.to_owned(),
             bytes: page.into_bytes(),
         }))
-    }
-}
-
-fn index_result(edition: &Edition, origin: Origin, document: &str) -> IndexResult {
-    let measurand = edition.results.measurand(origin);
-    let factor = measurand
-        .factor
-        .as_ref()
-        .map(|factor| format!(" (k = {})", factor.k.digits))
-        .unwrap_or_default();
-    let stated = format!(
-        "U = {}{factor}",
-        amount_text(&figure(&measurand.expanded.digits, &measurand.unit))
-    );
-    IndexResult {
-        name: edition.results.name(origin, document),
-        stated,
-        met: measurand.verdict.as_ref().map(|verdict| verdict.is_met),
     }
 }

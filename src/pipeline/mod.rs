@@ -1,6 +1,7 @@
 //! The stages in a row, for the commands to share.
 
 mod formats;
+mod index;
 mod selection;
 
 pub use formats::{Format, Renderer, output_stem};

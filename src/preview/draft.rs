@@ -69,7 +69,7 @@ fn build(
     let paths = std::slice::from_ref(path);
     let (edition, mut made) =
         Edition::make(project, paths, &|_, _| {}, |edition, index, composed| {
-            renderer.document(edition, index, &composed.document)
+            renderer.document(edition, index, &composed)
         })?;
     let page = made
         .pop()

@@ -195,3 +195,15 @@ fn a_taken_port_and_a_missing_project_are_refused() {
     let run = Project::new(&[]).run(&["serve", "--port", "0"]).exits(2);
     assert!(run.stderr.contains("no `procedures` folder"), "{}", run.stderr);
 }
+
+#[test]
+fn the_index_places_each_result_and_reads_its_title() {
+    let project = Project::with(
+        "language: en\nappendix: C\ntitle: Gauges\nunit: mm\nconstants: {L: 25 mm}\nsections:\n\
+         - {title: 'At {{ L }}', target: {U: 0.02 mm}, components: [{source: A, u: 0.011 mm}]}\n",
+    );
+    let index = Preview::of(&project).get("/").1.replace('\u{a0}', " ");
+    for part in ["C.1</span> At 25 mm<", "<var>U</var> = 0.022 mm", "target missed"] {
+        assert!(index.contains(part), "{part} is not in {}", index.split("<main").last().unwrap());
+    }
+}

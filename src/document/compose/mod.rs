@@ -49,6 +49,8 @@ pub struct Composed {
     pub document: Document,
     /// What a reference to each section reads, by its serial: `C.2`, `附录 3 表 1`.
     pub places: BTreeMap<usize, String>,
+    /// How the budgets' titles that hold maths or values read, by serial.
+    pub titles: BTreeMap<usize, String>,
 }
 
 /// Whose prose is being read.
@@ -114,11 +116,25 @@ pub fn compose(
     composer.section(&procedure.root);
     let places = composer.number(&mut title);
     let document = composer.document(title);
+    let titles = composer.titles();
     let errors = composer.errors.into_inner();
-    if errors.is_empty() { Ok(Composed { document, places }) } else { Err(errors) }
+    if errors.is_empty() { Ok(Composed { document, places, titles }) } else { Err(errors) }
 }
 
 impl Composer<'_> {
+    fn titles(&mut self) -> BTreeMap<usize, String> {
+        let sections = self.procedure.root.walk().into_iter();
+        let budgets = sections.filter(|section| section.budget.is_some());
+        budgets
+            .filter_map(|section| {
+                let title =
+                    section.title.as_ref().filter(|title| title.text.contains(['$', '{']))?;
+                self.enter(section);
+                Some((section.serial, plain_text(&self.inlines(title))))
+            })
+            .collect()
+    }
+
     fn document(&mut self, title: Vec<Inline>) -> Document {
         let procedure = self.procedure;
         let worded = |phrase: Phrase, text: &Option<String>| {

@@ -19,9 +19,14 @@ pub struct IndexEntry {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct IndexResult {
+    /// Its clause or table, if that has a number.
+    pub place: String,
     pub name: String,
-    /// `U = 0.05 mm (k = 2)`
-    pub stated: String,
+    pub symbol: char,
+    /// `0.05 mm`
+    pub amount: String,
+    /// k.
+    pub factor: Option<String>,
     /// `None` without a target.
     pub met: Option<bool>,
 }
@@ -36,8 +41,18 @@ pub fn html_index(templates: &Templates, entries: &[IndexEntry]) -> Result<Strin
             Some(false) => ("missed", language.pick("target missed", "不满足要求")),
             None => ("", ""),
         };
-        let (name, stated) = (escape(&result.name), escape(&result.stated));
-        json!({"name": name, "stated": stated, "verdict": verdict, "verdict_text": words})
+        let equation =
+            |symbol: char, value: &str| format!("<var>{symbol}</var> = {}", escape(value));
+        let factor =
+            result.factor.as_ref().map(|k| format!(" <span>({})</span>", equation('k', k)));
+        let stated = equation(result.symbol, &result.amount);
+        json!({
+            "place": escape(&result.place),
+            "name": escape(&result.name),
+            "stated": format!("<span>{stated}</span>{}", factor.unwrap_or_default()),
+            "verdict": verdict,
+            "verdict_text": words,
+        })
     };
     let document = |entry: &IndexEntry| {
         json!({
@@ -47,10 +62,13 @@ pub fn html_index(templates: &Templates, entries: &[IndexEntry]) -> Result<Strin
             "results": entry.results.iter().map(result).collect::<Value>(),
         })
     };
+    // As in a folder, the documents at the top come before those further down.
+    let mut entries: Vec<&IndexEntry> = entries.iter().collect();
+    entries.sort_by_key(|entry| entry.path.contains('/'));
     let variables = json!({
         "language": language.tag(),
         "name": language.pick("Documents", "文件一览"),
-        "documents": entries.iter().map(document).collect::<Value>(),
+        "documents": entries.into_iter().map(document).collect::<Value>(),
     });
     templates.render("index.html", &variables)
 }

@@ -7,6 +7,9 @@ use super::mathml;
 use crate::document::tree::{Formula, Image, ImageKind, Inline};
 use crate::render::view::{Markup, Place};
 
+const OPENING: [char; 4] = ['(', '[', '（', '“'];
+const CLOSING: [char; 13] = [',', '.', ';', ':', ')', ']', '，', '。', '、', '；', '：', '）', '”'];
+
 #[derive(Clone, Copy)]
 pub struct Html {
     links: bool,
@@ -18,7 +21,23 @@ impl Html {
     pub const UNLINKED: Self = Self { links: false };
 
     pub fn write(self, inlines: &[Inline]) -> String {
-        inlines.iter().map(|inline| self.inline(inline)).collect()
+        let mut pieces: Vec<String> = inlines.iter().map(|inline| self.inline(inline)).collect();
+        // A browser breaks the line on either side of a formula, even before a comma.
+        for at in (0..inlines.len()).filter(|at| matches!(inlines[*at], Inline::Math(_))) {
+            let before = pieces[..at]
+                .last_mut()
+                .map(|piece| piece.split_off(piece.trim_end_matches(OPENING).len()));
+            let after = pieces.get_mut(at + 1).map(|piece| {
+                piece
+                    .drain(..piece.len() - piece.trim_start_matches(CLOSING).len())
+                    .collect::<String>()
+            });
+            let [before, after] = [before, after].map(Option::unwrap_or_default);
+            if !before.is_empty() || !after.is_empty() {
+                pieces[at] = format!("<span class=\"whole\">{before}{}{after}</span>", pieces[at]);
+            }
+        }
+        pieces.concat()
     }
 
     fn inline(self, inline: &Inline) -> String {

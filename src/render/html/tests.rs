@@ -8,7 +8,7 @@ use crate::render::sample;
 
 const ELEMENTS: &str = "html head meta link title style body header nav main section div span p \
     h1 h2 h3 h4 h5 h6 a ul ol li blockquote pre code hr dl dt dd figure figcaption img table thead \
-    tbody tr th td strong em br wbr del ins math mrow mi mn mo mtext mspace mfrac msqrt mroot msub \
+    tbody tr th td strong em var br wbr del ins math mrow mi mn mo mtext mspace mfrac msqrt mroot msub \
     msup msubsup munder mover munderover mtable mtr mtd";
 
 /// The built-in pages are also well-formed XML, which a strict parser can check.
@@ -149,8 +149,14 @@ fn a_redline_of_hostile_editions_is_sound() {
 
 #[test]
 fn the_index_links_each_document_and_states_its_verdicts() {
-    let result =
-        |met| IndexResult { name: "<i>".into(), stated: "U = 0.05 mm (k = 2)".into(), met };
+    let result = |met| IndexResult {
+        place: "C.1".into(),
+        name: "<i>".into(),
+        symbol: 'U',
+        amount: "0.05 mm".into(),
+        factor: Some("2".into()),
+        met,
+    };
     let entry = IndexEntry {
         path: "a:b/轨 #1.html".into(),
         name: "甲 & 乙".into(),
@@ -160,6 +166,13 @@ fn the_index_links_each_document_and_states_its_verdicts() {
     let page = html_index(&Templates::default(), &[entry]).unwrap();
     assert_sound(&page);
     assert!(page.contains("<a href=\"a%3Ab/%E8%BD%A8%20%231.html\">甲 &amp; 乙</a>"));
-    let row = "<i>U=0.05mm(k=2)";
+    let row = "C.1<i>U=0.05mm(k=2)";
     assert!(reading(&page, "").ends_with(&format!("{row}targetmet{row}targetmissed{row}")));
+}
+
+#[test]
+fn punctuation_stays_on_the_line_of_its_formula() {
+    let inlines = [Inline::text("取（"), Inline::Math(Math::symbol("k")), Inline::text("），则")];
+    let line = Html::LINKED.write(&inlines);
+    assert!(line.starts_with("取<span class=\"whole\">（<math") && line.ends_with("），</span>则"));
 }
