@@ -28,7 +28,11 @@ impl<'a> Composer<'a> {
         for (index, (component, size)) in item.component.members().iter().zip(members).enumerate() {
             let number = format!("{},{}", item.number, index + 1);
             let symbol = self.component_symbol(component, &number);
-            self.say(p::MEMBER_TITLE, &[&(index + 1), &self.component_title(component, &symbol)]);
+            let title = self.phrase(
+                p::MEMBER_TITLE,
+                &[&(index + 1), &self.component_title(component, &symbol)],
+            );
+            self.subheading(title);
             let member = Item {
                 sheet: item.sheet,
                 component,

@@ -104,6 +104,19 @@ impl Composer<'_> {
         self.clause(HeadingKind::Clause, self.words(title), String::new(), body);
     }
 
+    /// A heading with no number of its own, inside the clause that is open.
+    pub(super) fn subheading(&mut self, title: Vec<Inline>) {
+        let (kind, level) = (HeadingKind::Clause, self.outline.level + 1);
+        self.blocks.push(Block::Heading(Heading {
+            kind,
+            level,
+            number: None,
+            title,
+            listed: false,
+            anchor: String::new(),
+        }));
+    }
+
     pub(super) fn chapter(&mut self, title: Vec<Inline>, body: impl FnOnce(&mut Self)) {
         self.outline.chapters += 1;
         let count = self.outline.chapters;

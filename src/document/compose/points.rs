@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::Composer;
 use super::expanded::effective_dof;
 use super::formulas::value_of;
-use super::sheet::{Sheet, dof_math, shown};
+use super::sheet::{Sheet, dof_cell, shown};
 use super::tables::{Column, over_unit};
 use crate::document::math::Math;
 use crate::document::notation::amount_text;
@@ -187,10 +187,7 @@ impl Composer<'_> {
                 all().map(|measurand| Some(&measurand.combined)),
             )),
             sheet.shows_dof().then(|| {
-                Column::of_symbols(
-                    effective_dof(),
-                    all().map(|measurand| measurand.dof.map(dof_math)),
-                )
+                Column::new(effective_dof(), all().map(|measurand| dof_cell(measurand.dof)))
             }),
             factors.varies().then_some(factors),
             Some(Column::of_figures(

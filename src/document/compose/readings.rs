@@ -13,7 +13,6 @@ use crate::evaluate::{Detail, Sample, Stated, reserved};
 use crate::expr::{Binding, Expr, Operator, Value};
 use crate::quantity::{Decimal, Mode, Rule, Unit};
 
-const MOST_IN_SENTENCE: usize = 6;
 const MOST_LISTED: usize = 500;
 const IN_A_ROW: usize = 5;
 
@@ -104,7 +103,8 @@ impl Composer<'_> {
     /// The readings, and then `next`.
     fn readings(&mut self, name: &str, sample: &Sample, next: Vec<Inline>) {
         let (count, unit) = (sample.readings.len(), self.in_units_of(&sample.unit));
-        if count <= MOST_IN_SENTENCE {
+        // LibreOffice breaks no line inside a list of numbers that has no spaces.
+        if count <= self.language.pick(10, 3) {
             return self.paragraph([
                 self.phrase(p::READINGS, &[&count, &unit, &self.listed(sample)]),
                 next,
@@ -114,12 +114,13 @@ impl Composer<'_> {
             return self.paragraph([self.phrase(p::READINGS_UNLISTED, &[&count]), next]);
         }
         self.say(p::READINGS_IN_TABLE, &[&count, &self.see(name)]);
+        let in_a_row = if count <= IN_A_ROW + 2 { count } else { IN_A_ROW };
         // A row of numbers, and under it a row of the readings that they number.
-        let rows = sample.readings.chunks(IN_A_ROW).enumerate().flat_map(|(index, readings)| {
+        let rows = sample.readings.chunks(in_a_row).enumerate().flat_map(|(index, readings)| {
             let numbers = (1..=readings.len())
-                .map(|column| Inline::Text((index * IN_A_ROW + column).to_string()));
+                .map(|column| Inline::Text((index * in_a_row + column).to_string()));
             let row = |head: Vec<Inline>, cells: Vec<Inline>| {
-                let cells = (0..IN_A_ROW)
+                let cells = (0..in_a_row)
                     .map(|column| self.cell(cells.get(column).cloned().into_iter().collect()));
                 [head.into()].into_iter().chain(cells).collect()
             };
@@ -135,7 +136,7 @@ impl Composer<'_> {
         self.grid(
             name,
             self.words(p::READINGS_CAPTION),
-            vec![Alignment::Centre; IN_A_ROW + 1],
+            vec![Alignment::Centre; in_a_row + 1],
             Vec::new(),
             rows,
         );

@@ -113,6 +113,14 @@ pub(super) fn dof_math(dof: f64) -> Math {
     dof_figure(dof).map_or(Math::Operator('∞'), |figure| math(&figure))
 }
 
+/// For a table. Empty where there are none.
+pub(super) fn dof_cell(dof: Option<f64>) -> Vec<Inline> {
+    let cell = |dof: f64| {
+        dof_figure(dof).map_or_else(|| Inline::Math(dof_math(dof)), |figure| text(&figure))
+    };
+    dof.map(cell).into_iter().collect()
+}
+
 impl<'a> Composer<'a> {
     pub(super) fn sheet(&self, budget: usize) -> Sheet<'a> {
         let cases = self.results.cases(Address { procedure: self.index, budget });

@@ -2,17 +2,14 @@
 
 use super::Composer;
 use super::readings::running;
-use super::sheet::{Sheet, dof_math};
+use super::sheet::{Sheet, dof_cell};
 use super::tables::Column;
 use super::words::lines;
 use crate::document::math::Math;
-use crate::document::notation::amount_inline;
 use crate::document::phrases as p;
 use crate::document::tree::Inline;
 use crate::evaluate::{Detail, Size};
 use crate::procedure::{Component, Evaluation};
-
-const MOST_COLUMNS: usize = 8;
 
 /// What a component says of itself, or what all its counted members agree on.
 fn shared<T: PartialEq>(
@@ -122,22 +119,9 @@ impl Composer<'_> {
                 .iter()
                 .any(|row| row.size.counts() && row.size.dof.is_some_and(f64::is_finite))
         {
-            let cell = |dof: f64| {
-                super::sheet::dof_figure(dof).map_or_else(
-                    || Inline::Math(dof_math(dof)),
-                    |figure| amount_inline(&super::sheet::shown(&figure)),
-                )
-            };
-            columns.push(Column::new(
-                running(Math::symbol("ν"), "i"),
-                counted().map(|index| {
-                    index
-                        .and_then(|index| case.rows[index].size.dof)
-                        .map(cell)
-                        .into_iter()
-                        .collect::<Vec<Inline>>()
-                }),
-            ));
+            let cells =
+                counted().map(|index| dof_cell(index.and_then(|index| case.rows[index].size.dof)));
+            columns.push(Column::new(running(Math::symbol("ν"), "i"), cells));
         }
         columns.retain(|column| column.cells.iter().any(|cell| !cell.is_empty()));
         // On a crowded page the type and the distribution share a column.
@@ -147,7 +131,7 @@ impl Composer<'_> {
             .position(|pair| {
                 is_head(&pair[0], p::TYPE_HEAD) && is_head(&pair[1], p::DISTRIBUTION_HEAD)
             })
-            .filter(|_| columns.len() > MOST_COLUMNS)
+            .filter(|_| columns.len() > self.language.pick(8, 9))
         {
             let (below, above) = (columns.remove(index + 1), &mut columns[index]);
             for (upper, lower) in above

@@ -47,7 +47,10 @@ impl Worker<'_> {
             steps.dedup();
             let given = steps.pop();
             steps.push(joined('≈', given.into_iter().chain([result])));
-        } else {
+        } else if put_in
+            .as_amount()
+            .is_none_or(|given| given.unit != goal.result.unit || given.numeral.exponent.is_none())
+        {
             steps.push(result);
         }
         steps.dedup();
