@@ -6,6 +6,7 @@ use tempfile::tempdir;
 use walkdir::WalkDir;
 
 use super::transaction::{self, Change};
+use super::write::Written;
 use super::*;
 use crate::language::Language;
 

@@ -132,12 +132,14 @@ impl Composer<'_> {
                 ),
             ]
         });
-        let rows = rows.collect();
+        let mut rows: Vec<Vec<_>> = rows.collect();
+        // A header is repeated on each page, so only a table too short to break can have one.
+        let header = if rows.len() <= 6 { rows.remove(0) } else { Vec::new() };
         self.grid(
             name,
             self.words(p::READINGS_CAPTION),
             vec![Alignment::Centre; in_a_row + 1],
-            Vec::new(),
+            header,
             rows,
         );
         self.paragraph([next]);

@@ -10,6 +10,7 @@ use crate::document::tree::{Block, Inline, Table};
 const LEADS: [&str; 5] = ["Table:", "table:", "Table：", "表：", "表:"];
 
 /// A block, or a line that is a caption if a table is beside it.
+#[expect(clippy::large_enum_variant, reason = "nearly every item is a block")]
 pub enum Item<'a> {
     Block(Block),
     Caption(Vec<Piece<'a>>),
