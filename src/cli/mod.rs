@@ -2,13 +2,21 @@
 
 mod build;
 mod check;
+mod chinese;
+mod completions;
 mod eval;
+mod init;
+mod new_files;
+mod schema;
 mod serve;
+mod templates;
 mod terminal;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
 
+use clap::builder::PossibleValue;
+use clap::error::ErrorKind;
 use clap::{Arg, ArgMatches, Command};
 
 use crate::diagnostic::Errors;
@@ -28,10 +36,14 @@ enum Status {
 type Subcommand = (fn(Language) -> Command, fn(&ArgMatches, &Terminal) -> Result<Status, Errors>);
 
 const SUBCOMMANDS: &[Subcommand] = &[
+    (init::command, init::run),
     (build::command, build::run),
     (eval::command, eval::run),
     (check::command, check::run),
     (serve::command, serve::run),
+    (templates::command, templates::run),
+    (schema::command, schema::run),
+    (completions::command, completions::run),
 ];
 
 /// Runs the `gumdoc` command. `arguments` start with the program's name.
@@ -49,43 +61,67 @@ fn command(language: Language) -> Command {
         .long("lang")
         .global(true)
         .value_name("LANGUAGE")
-        .value_parser(["en", "zh-CN", "zh"])
+        .value_parser([
+            PossibleValue::new("en"),
+            PossibleValue::new("zh-CN").aliases(["zh", "zh_CN"]),
+        ])
+        .display_order(100)
         .ignore_case(true)
         .help(language.pick(
             "The language of help and messages; by default the system's",
             "帮助和提示信息的语言，默认随系统",
         ));
-    Command::new("gumdoc")
+    let command = Command::new("gumdoc")
         .bin_name("gumdoc")
         .version(env!("CARGO_PKG_VERSION"))
         .about(language.pick(
             "Evaluates uncertainty budgets kept as YAML and typesets them as documents",
             "计算以 YAML 保存的不确定度评定，并排版成文件",
         ))
+        .after_help(language.pick(
+            "To begin, run `gumdoc init` in an empty folder, then `gumdoc build`.",
+            "初次使用：在空文件夹中运行 `gumdoc init`，再运行 `gumdoc build`。",
+        ))
         .subcommand_required(true)
         .arg_required_else_help(true)
         .arg(lang)
-        .subcommands(SUBCOMMANDS.iter().map(|(command, _)| command(language)))
+        .subcommands(SUBCOMMANDS.iter().map(|(command, _)| command(language)));
+    match language {
+        Language::English => command,
+        Language::Chinese => chinese::translated(command),
+    }
 }
 
 fn dispatch(arguments: &[OsString]) -> Status {
     let terminal = Terminal::new(arguments);
-    let matches = match command(terminal.language).try_get_matches_from(arguments) {
-        Ok(matches) => matches,
-        Err(error) => {
-            error.print().ok();
-            return if error.use_stderr() { Status::Failed } else { Status::Fine };
-        }
+    let outcome = match command(terminal.language).try_get_matches_from(arguments) {
+        Ok(matches) => run_subcommand(&matches, &terminal),
+        Err(error) => explain(&error, &terminal),
     };
+    outcome.unwrap_or_else(|errors| {
+        terminal.report(&errors);
+        Status::Failed
+    })
+}
+
+fn run_subcommand(matches: &ArgMatches, terminal: &Terminal) -> Result<Status, Errors> {
     let chosen = SUBCOMMANDS.iter().find_map(|(command, run)| {
         Some((run, matches.subcommand_matches(command(terminal.language).get_name())?))
     });
-    chosen.map_or(Ok(Status::Failed), |(run, matches)| run(matches, &terminal)).unwrap_or_else(
-        |errors| {
-            terminal.report(&errors);
-            Status::Failed
-        },
-    )
+    chosen.map_or(Ok(Status::Failed), |(run, matches)| run(matches, terminal))
+}
+
+/// clap gives the help and the version as errors too.
+fn explain(error: &clap::Error, terminal: &Terminal) -> Result<Status, Errors> {
+    if !error.use_stderr() {
+        return terminal.print(&error.render().ansi().to_string()).map(|()| Status::Fine);
+    }
+    let is_help = error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand;
+    if terminal.language == Language::Chinese && !is_help {
+        return Err(chinese::diagnostic(error).into());
+    }
+    error.print().ok();
+    Ok(Status::Failed)
 }
 
 /// The values of an argument that takes any number of them.

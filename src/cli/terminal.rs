@@ -27,7 +27,7 @@ impl Terminal {
             .filter_map(|argument| argument.to_str())
             .take_while(|word| *word != "--")
             .collect();
-        let asked = words.iter().enumerate().find_map(|(index, word)| {
+        let asked = words.iter().enumerate().rev().find_map(|(index, word)| {
             if *word == "--lang" {
                 words.get(index + 1).copied()
             } else {

@@ -5,6 +5,7 @@ mod component;
 pub mod keys;
 mod library;
 mod read;
+mod schema;
 mod section;
 
 pub use budget::{
@@ -15,6 +16,7 @@ pub use component::{
     Component, Distribution, Divisor, Estimator, Evaluation, Fit, FitAxis, Readings, Way,
 };
 pub use library::{Address, Library};
+pub use schema::schema;
 pub use section::{
     Combine, Comparison, Constant, Cover, Coverage, Link, Named, Procedure, Qualification, Role,
     Rounding, Section, Settings, Shape, Standard,

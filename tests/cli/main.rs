@@ -3,5 +3,7 @@
 mod cases;
 mod documents;
 mod reports;
+mod schema;
 mod serve;
+mod start;
 mod support;
