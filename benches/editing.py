@@ -8,11 +8,11 @@ import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from urllib.parse import quote
 
 from measure import BENCHES, ROOT, Bench, Cost, Failed, Row
 
 HEADER = ["Work", "Takes"]
+REGULATION = "jjg-162-96"
 SAVES = 15
 
 
@@ -44,22 +44,18 @@ def serving(bench: Bench, project: Path) -> Iterator[str]:
 
 
 def refresh(bench: Bench) -> list[Row]:
-    """The regulation is taken to be the document with the most headings."""
+    """The project is copied whole, with its Monte Carlo example."""
     chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
     if not chromium:
         raise Failed("put Chromium on PATH, or name it in CHROMIUM")
     project = bench.project({})
     shutil.copytree(ROOT / "procedures", project / "procedures", dirs_exist_ok=True)
-    bench.run_once([bench.gumdoc, "build", "--format", "html"], project)
-    pages = (project / "output").rglob("*.html")
-    longest = max(pages, key=lambda page: len(re.findall(rb"<h\d", page.read_bytes())))
-    page = longest.relative_to(project / "output")
-    file = project / "procedures" / page.with_suffix(".yaml")
+    file = project / "procedures" / f"{REGULATION}.yaml"
     with serving(bench, project) as address:
-        script, url = BENCHES / "save_and_watch.py", address + quote(page.as_posix())
+        script, url = BENCHES / "save_and_watch.py", f"{address}{REGULATION}.html"
         watched = bench.run_once([bench.python, script, chromium, url, file, SAVES], project)
     waits = [float(line) for line in watched.stdout.split()]
     median, slowest = (Cost(seconds, 0) for seconds in (statistics.median(waits), max(waits)))
-    work = f"Save to refreshed page in Chromium, `{file.name}`"
+    work = "Save to refreshed page in Chromium, for the regulation"
     takes = f"{median.time}; slowest of {len(waits)}: {slowest.time}"
     return [Row([work, takes], "200 ms", median.seconds < 0.2)]

@@ -73,6 +73,14 @@ def points(bench: Bench) -> list[Row]:
     return tenfold(bench, "points", 200, write)
 
 
+def paragraphs(bench: Bench) -> list[Row]:
+    def write(count: int) -> dict[str, str]:
+        lines = [f"  At $x_{n % 9}$ the length is {{{{ L + {n} mm }}}}.\n\n" for n in range(count)]
+        return {"paragraphs.yaml": "constants: {L: 25 mm}\ntext: |\n" + "".join(lines)}
+
+    return tenfold(bench, "paragraphs", 1000, write)
+
+
 def sections(bench: Bench) -> list[Row]:
     def section(n: int) -> str:
         return (

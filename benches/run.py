@@ -39,7 +39,7 @@ TABLES: list[tuple[str, list[str], list[Measurement]]] = [
         "Growth",
         growth.HEADER,
         [growth.procedures, growth.readings, growth.components]
-        + [growth.quantities, growth.points, growth.sections],
+        + [growth.quantities, growth.points, growth.paragraphs, growth.sections],
     ),
     ("Refusals", refusals.HEADER, [refusals.refusals]),
 ]
