@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::numbers;
 use crate::diagnostic::{Diagnostic, Errors, say};
 use crate::expr::{Binding, Scope};
 use crate::procedure::Constant;
@@ -57,7 +58,7 @@ pub(super) fn inside<'a>(
             {
                 State::Unbound
             } else {
-                match super::numbers::value(&constant.value, &scope) {
+                match numbers::value(&constant.value, &scope) {
                     Ok(value) => {
                         scope.bind(name, Binding::defined(&constant.value.value, value));
                         State::Bound

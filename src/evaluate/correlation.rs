@@ -3,17 +3,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::Site;
-use super::case::Row;
 use super::matrix::{factorise, joined_sets};
 use super::numbers::{Range, number};
-use super::sample::Sample;
-use super::size::{Detail, independent_sum};
+use super::paired::pair_readings;
+use super::row::Row;
+use super::size::independent_sum;
 use super::spread::{Key, Keys, Source, Spread};
 use super::stated::Stated;
-use crate::diagnostic::{Diagnostic, Errors, Span, Spanned, say};
+use super::{Site, refusal};
+use crate::diagnostic::{Errors, Span, Spanned, say};
 use crate::expr::Scope;
-use crate::procedure::{Estimator, Way};
 use crate::quantity::Unit;
 
 const MOST_CORRELATED: usize = 200;
@@ -101,15 +100,7 @@ fn ordered<T: Ord + Copy>(left: T, right: T) -> (T, T) {
     (left.min(right), left.max(right))
 }
 
-fn refusal(
-    span: &Span,
-    message: crate::diagnostic::Message,
-    hint: crate::diagnostic::Message,
-) -> Errors {
-    Diagnostic::error(span, message).hint(hint).into()
-}
-
-fn check_count(count: usize, span: &Span) -> Result<(), Errors> {
+pub(super) fn check_count(count: usize, span: &Span) -> Result<(), Errors> {
     if count <= MOST_CORRELATED {
         return Ok(());
     }
@@ -248,109 +239,4 @@ fn join(
             Spread::of(key, Arc::clone(&source), factors.iter().map(|factor| factor * u).collect());
     }
     Ok(())
-}
-
-/// Gives the readings of each paired set one source, with n − 1 degrees of freedom (GUM 5.2.3).
-fn pair_readings(site: Site<'_>, rows: &mut [Row], keys: &mut Keys) -> Result<(), Errors> {
-    let (mut names, mut links): (Vec<&Spanned<String>>, _) = (Vec::new(), Vec::new());
-    for correlation in
-        site.budget.correlations.iter().filter(|correlation| correlation.coefficient.is_none())
-    {
-        let mut first = None;
-        for name in &correlation.between {
-            let index =
-                names.iter().position(|known| known.value == name.value).unwrap_or(names.len());
-            names.resize(names.len().max(index + 1), name);
-            links.push((*first.get_or_insert(index), index));
-        }
-        check_count(names.len(), &correlation.span)?;
-    }
-    for set in joined_sets(names.len(), links) {
-        let paired: Vec<Paired> =
-            set.iter().map(|index| paired(site, rows, names[*index])).collect::<Result<_, _>>()?;
-        let first = &paired[0];
-        if let Some(odd) = paired.iter().position(|other| {
-            other.sample.size() != first.sample.size() || other.averaged != first.averaged
-        }) {
-            return Err(refusal(
-                &names[set[odd]].span,
-                say!(
-                    "paired readings must be equal in number and in `averaged`",
-                    "成对读数的个数和 `averaged` 必须相同"
-                ),
-                say!(
-                    "each reading of one quantity belongs to one of the other",
-                    "一个量的每个读数应对应另一个量的一个读数"
-                ),
-            ));
-        }
-        let coefficient = |left: &Paired, right: &Paired| match left.sample.squares().sqrt()
-            * right.sample.squares().sqrt()
-        {
-            _ if left.key == right.key => 1.0,
-            0.0 => 0.0,
-            scale => left.sample.products_with(&right.sample) / scale,
-        };
-        let matrix = paired
-            .iter()
-            .map(|left| paired.iter().map(|right| coefficient(left, right)).collect())
-            .collect();
-        let factors =
-            factorise(matrix).ok_or_else(|| super::size::too_large(&names[set[0]].span))?;
-        let dof = paired.iter().map(|own| own.dof).fold(f64::INFINITY, f64::min);
-        let (key, source) = (keys.fresh(), Arc::new(Source::student(dof)));
-        for (own, factors) in paired.iter().zip(factors) {
-            let spread = &mut rows[own.row].size.spread;
-            if let Some(block) = spread.0.remove(&own.key) {
-                spread.add(&Spread::of(key, Arc::clone(&source), factors), block.loadings[0]);
-            }
-        }
-    }
-    Ok(())
-}
-
-struct Paired {
-    row: usize,
-    key: Key,
-    sample: Sample,
-    averaged: f64,
-    dof: f64,
-}
-
-fn paired(site: Site<'_>, rows: &[Row], name: &Spanned<String>) -> Result<Paired, Errors> {
-    let (mut found, mut is_plain) = (Vec::new(), true);
-    for (index, row) in
-        rows.iter().enumerate().filter(|(_, row)| row.of.as_ref() == Some(&name.value))
-    {
-        for (component, size) in
-            site.budget.components[row.component].walk().into_iter().zip(row.size.walk())
-        {
-            if let Detail::Readings { sample, averaged, key, .. } = &size.detail {
-                is_plain &=
-                    matches!(component.way, Way::Readings { estimator: Estimator::Bessel, .. })
-                        && row.size.walk().iter().all(|size| size.count == 1.0);
-                found.push(Paired {
-                    row: index,
-                    key: *key,
-                    sample: sample.clone(),
-                    averaged: *averaged,
-                    dof: size.dof.unwrap_or(sample.size() - 1.0),
-                });
-            }
-        }
-    }
-    let text = &name.value;
-    found.pop().filter(|_| found.is_empty() && is_plain).ok_or_else(|| {
-        refusal(
-            &name.span,
-            say!(
-                "`{text}` has no single list of readings to pair",
-                "`{text}` 没有唯一的一组读数可供配对"
-            ),
-            say!(
-                "give it one component with `readings`, without `count` or `estimator: range`",
-                "它应恰有一个含 `readings` 的分量，且不用 `count` 和 `estimator: range`"
-            ),
-        )
-    })
 }

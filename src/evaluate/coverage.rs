@@ -1,15 +1,15 @@
 //! The coverage factor: given, from Student's t, or from dominant rectangular components.
 
-use super::Site;
 use super::case::Case;
 use super::numbers::{Range, number};
 use super::quantile::coverage_factor;
 use super::spread::Spread;
 use super::stated::{Stated, Working, reserved};
-use crate::diagnostic::{Diagnostic, Errors, Spanned, say};
+use super::{Site, refusal};
+use crate::diagnostic::{Errors, Spanned, say};
 use crate::expr::{Expr, Operator};
 use crate::procedure::{Coverage, Shape};
-use crate::quantity::Unit;
+use crate::quantity::{Decimal, Mode, Unit};
 
 #[derive(Debug)]
 pub struct Factor {
@@ -67,19 +67,20 @@ pub(super) fn factor(
         (Some(dominant), _) => dominant.working.exact().map_err(|fault| fault.at(&typed.span))?,
         (None, Some(dof)) => coverage_factor(probability, truncated(dof)),
         (None, None) => {
-            let message = say!(
-                "there are no effective degrees of freedom: a given `r` joins inputs that have finitely many",
-                "无法求有效自由度：给定的 `r` 连接了自由度有限的输入量"
-            );
-            return Err(Diagnostic::error(&typed.span, message)
-                .hint(say!(
+            return Err(refusal(
+                &typed.span,
+                say!(
+                    "there are no effective degrees of freedom: a given `r` joins inputs that have finitely many",
+                    "无法求有效自由度：给定的 `r` 连接了自由度有限的输入量"
+                ),
+                say!(
                     "give `coverage: {{k: 2}}`, or estimate r with `r: readings`",
                     "请写 `coverage: {{k: 2}}`，或用 `r: readings` 估计相关系数"
-                ))
-                .into());
+                ),
+            ));
         }
     };
-    let digits = crate::quantity::Decimal::of(k).to_digits(3, crate::quantity::Mode::HalfEven);
+    let digits = Decimal::of(k).to_digits(3, Mode::HalfEven);
     Ok(Factor {
         k: Stated { si: k, digits, unit: Unit::none() },
         probability: Some(probability),
@@ -110,16 +111,14 @@ fn dominant(
     found.sort_by(|left, right| right.1.total_cmp(&left.1));
     found.truncate(wanted);
     if found.len() < wanted {
-        let error = Diagnostic::error(
+        return Err(refusal(
             &shape.span,
             say!(
                 "this shape needs {wanted} rectangular component(s) that contribute",
                 "这种分布形状需要 {wanted} 个有贡献的均匀分布分量"
             ),
-        );
-        return Err(error
-            .hint(say!("remove `shape` to take k from Student's t", "删去 `shape` 则按 t 分布求 k"))
-            .into());
+            say!("remove `shape` to take k from Student's t", "删去 `shape` 则按 t 分布求 k"),
+        ));
     }
     let rule = site.budget.settings.component_rule();
     let row_of =

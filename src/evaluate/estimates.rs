@@ -6,9 +6,10 @@ use std::sync::Arc;
 use super::fit::Line;
 use super::numbers::{self, fit};
 use super::sample::Sample;
-use super::{Site, all_of, scope_of};
+use super::units::inferred_unit;
+use super::{Site, all_of, refusal, scope_of};
 use crate::diagnostic::{Diagnostic, Errors, Spanned, say};
-use crate::expr::{Binding, Expr, Scope, Value};
+use crate::expr::{Binding, Expr, Fault, Form, Scope, Value};
 use crate::procedure::{Component, Quantity, Way};
 use crate::quantity::{Kind, Real, Unit};
 
@@ -53,7 +54,7 @@ pub(super) fn estimates(site: Site<'_>) -> Result<Estimates, Errors> {
 }
 
 /// A temperature stays on its own scale.
-fn in_unit(value: Value, unit: &Unit) -> Result<Value, crate::expr::Fault> {
+fn in_unit(value: Value, unit: &Unit) -> Result<Value, Fault> {
     fit(&value.unit, unit)?;
     let changes_scale = value.si.is_some()
         && !value.is_difference
@@ -90,7 +91,7 @@ fn estimate(
         let value = in_unit(value, &bare).map_err(|fault| fault.at(&typed.span))?;
         // A value that only names a constant keeps that constant's digits.
         let binding = match typed.value.form() {
-            crate::expr::Form::Name(name) => constants
+            Form::Name(name) => constants
                 .get(name)
                 .map(|named| Binding { value: value.clone(), shown: named.shown.clone() }),
             _ => None,
@@ -165,19 +166,17 @@ fn measured(
     if samples.iter().any(|sample| {
         !sample.unit.same_dimension(&first.unit) || sample.unit.kind() != first.unit.kind()
     }) {
-        let error = Diagnostic::error(
+        return Err(refusal(
             &quantity.name.span,
             say!(
                 "the lists of readings of `{name}` are in units of different kinds",
                 "`{name}` 的几组读数单位不同类"
             ),
-        );
-        return Err(error
-            .hint(say!(
+            say!(
                 "use one unit, or give the quantity a `value`",
                 "请统一单位，或给该量写上 `value`"
-            ))
-            .into());
+            ),
+        ));
     }
     let total: Real = samples.iter().map(|sample| sample.mean * Real::from(sample.size())).sum();
     Ok(Some(Value::new(
@@ -197,44 +196,4 @@ fn collect_samples(
         samples.push(Sample::new(readings, bare)?);
     }
     component.members().iter().try_for_each(|member| collect_samples(site, member, bare, samples))
-}
-
-/// The unit of the first of these components that shows one.
-pub(super) fn inferred_unit(
-    site: Site<'_>,
-    components: &[&Component],
-    scope: &Arc<Scope>,
-) -> Option<Unit> {
-    let own_unit = |component: &Component| {
-        let typed = match &component.way {
-            Way::From(link) => {
-                site.follow(*link).ok().map(|origin| site.results.measurand(origin).unit.clone())
-            }
-            Way::Series { series, .. } => {
-                series.first().map(|readings| readings.values[0].value.unit.clone())
-            }
-            Way::Readings { .. } => site
-                .point
-                .readings_of(component)
-                .map(|readings| readings.values[0].value.unit.clone()),
-            _ => component.typed_size().and_then(|typed| {
-                Some(
-                    typed
-                        .value
-                        .evaluate(site.scope_for(component, scope).ok()?.as_ref())
-                        .ok()?
-                        .unit,
-                )
-            }),
-        };
-        component
-            .unit
-            .as_ref()
-            .map(|unit| unit.value.clone())
-            .or(typed)
-            .filter(|unit| !unit.is_none())
-    };
-    let units: Vec<Unit> =
-        components.iter().flat_map(|component| component.walk()).filter_map(own_unit).collect();
-    units.iter().find(|unit| unit.kind() != Kind::Ratio).or(units.first()).cloned()
 }

@@ -1,9 +1,10 @@
 //! A straight line by least squares (GUM H.3.2).
 
 use super::numbers::{fit, known};
+use super::refusal;
 use super::sample::Sample;
-use crate::diagnostic::{Diagnostic, Errors, say};
-use crate::expr::{Scope, Value};
+use crate::diagnostic::{Errors, say};
+use crate::expr::{Fault, Scope, Value};
 use crate::procedure::{Fit, FitAxis};
 use crate::quantity::{Real, Unit};
 
@@ -31,20 +32,16 @@ impl Line {
             let (value, _) = known(typed, scope)?;
             fit(&value.unit, &x.unit).map_err(|fault| fault.at(&typed.span))?;
             if value.is_on_other_scale(&x.unit) {
-                return Err(crate::expr::Fault::mismatch(&value.unit, &x.unit)
-                    .at(&typed.span)
-                    .into());
+                return Err(Fault::mismatch(&value.unit, &x.unit).at(&typed.span).into());
             }
             origin = value.si.unwrap_or(origin);
         }
         if x.squares() == 0.0 {
-            let error = Diagnostic::error(
+            return Err(refusal(
                 &typed.x.readings.span,
                 say!("all the x are equal", "所有 x 都相等"),
-            );
-            return Err(error
-                .hint(say!("a slope needs two different x at least", "求斜率至少需要两个不同的 x"))
-                .into());
+                say!("a slope needs two different x at least", "求斜率至少需要两个不同的 x"),
+            ));
         }
         let slope = x.products_with(&y) / x.squares();
         let intercept = y.mean - Real::from(slope) * (x.mean - origin);

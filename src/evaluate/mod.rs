@@ -4,18 +4,24 @@ mod case;
 mod constants;
 mod correlation;
 mod coverage;
+mod effect;
 mod estimates;
 pub mod findings;
 mod fit;
 mod leaf;
+mod link;
+mod lowering;
 mod matrix;
 mod measurand;
 pub mod monte_carlo;
 mod numbers;
+mod paired;
 mod propagation;
 mod qualification;
 pub mod quantile;
 mod relative;
+mod restated;
+mod row;
 mod sample;
 mod second_order;
 mod simulation;
@@ -23,27 +29,31 @@ mod size;
 mod spread;
 mod stated;
 mod target;
+mod type_a;
+mod type_b;
+mod units;
 
 use std::sync::Arc;
 
 use rayon::prelude::*;
 
-pub use case::{Case, Row};
+pub use case::Case;
 pub use constants::scope_of;
 pub use correlation::{Pair, Term};
 pub use coverage::{Dominant, Factor, truncated};
 pub use fit::Line;
 pub use measurand::{Effect, Measurand};
 pub use qualification::{Criterion, Qualified, Test};
+pub use row::Row;
 pub use sample::Sample;
 pub use simulation::Simulation;
 pub use size::{Detail, Size};
 pub use stated::{Stated, Working, reserved};
 pub use target::Verdict;
 
-use crate::diagnostic::{Diagnostic, Errors, say};
-use crate::procedure::{Address, Budget, Library, Link, Point};
-use crate::quantity::typed::fold;
+use crate::diagnostic::{Diagnostic, Errors, Message, Span, say};
+use crate::expr::Scope;
+use crate::procedure::{Address, Budget, Component, Library, Point, Section};
 use monte_carlo::Progress;
 
 /// One result of one budget at one point.
@@ -97,9 +107,8 @@ pub fn evaluate(library: Library, progress: Progress) -> (Results, Errors) {
         results.library.procedures.iter().enumerate().take(results.library.wanted)
     {
         // Constants that no budget sees are wrong all the same.
-        let own_layers = |section: &&crate::procedure::Section| {
-            section.budget.is_none() && section.sections.is_empty()
-        };
+        let own_layers =
+            |section: &&Section| section.budget.is_none() && section.sections.is_empty();
         for section in procedure.root.walk().into_iter().filter(own_layers) {
             errors.extend(
                 scope_of(section.constants.iter().flat_map(|layer| layer.iter()))
@@ -193,77 +202,6 @@ impl Results {
         };
         budget.points.iter().enumerate().map(at_point).collect()
     }
-
-    /// The result that a link means. `here` is the label that `point: same` stands for.
-    fn follow(&self, procedure: usize, index: usize, here: Option<&str>) -> Result<Origin, Errors> {
-        let Link { span, id, point, result, .. } = &self.library.procedures[procedure].links[index];
-        // A link that leads nowhere, or to a budget that failed, has been reported.
-        let address = self
-            .library
-            .target(procedure, index)
-            .filter(|address| !self.cases(*address).is_empty())
-            .ok_or_else(Errors::new)?;
-        let budget = self.library.budget(address);
-        let choose = |key: &str,
-                      choices: Vec<&str>,
-                      typed: Option<(&str, &crate::diagnostic::Span)>| {
-            // A budget may follow a link at each of many points.
-            if let Some(index) =
-                typed.and_then(|(text, _)| choices.iter().position(|choice| *choice == text))
-            {
-                return Ok(index);
-            }
-            let all = choices.join(", ");
-            let hint = if choices.is_empty() {
-                say!("remove `{key}`", "请删去 `{key}`")
-            } else {
-                say!("`{key}` may be: {all}", "`{key}` 可以是：{all}")
-            };
-            let plain =
-                |text: &str| crate::expr::name(text).unwrap_or_else(|| fold(text).replace(' ', ""));
-            match typed {
-                None if choices.len() < 2 => Ok(0),
-                None => Err(Diagnostic::error(
-                    span,
-                    say!(
-                        "`{id}` has several to choose from: add `{key}`",
-                        "`{id}` 有多个可选，请加上 `{key}`"
-                    ),
-                )
-                .hint(hint)),
-                Some((text, at)) => choices
-                    .iter()
-                    .position(|choice| plain(choice) == plain(text))
-                    .ok_or_else(|| {
-                        Diagnostic::error(
-                            at,
-                            say!(
-                                "`{id}` has no {key} `{text}`",
-                                "`{id}` 没有名为 `{text}` 的 {key}"
-                            ),
-                        )
-                        .hint(hint)
-                    }),
-            }
-        };
-        let labels: Vec<&str> = budget.points.iter().filter_map(Point::label_text).collect();
-        let point = point.as_ref().map(|typed| match (typed.text.trim(), here) {
-            (text, Some(here)) if text.eq_ignore_ascii_case("same") && !labels.contains(&text) => {
-                (here, &typed.span)
-            }
-            (text, _) => (text, &typed.span),
-        });
-        let result = result.as_ref().map(|typed| (typed.text.trim(), &typed.span));
-        Ok(Origin {
-            address,
-            point: choose("point", labels, point)?,
-            measurand: choose(
-                "result",
-                budget.results.iter().map(String::as_str).collect(),
-                result,
-            )?,
-        })
-    }
 }
 
 impl Site<'_> {
@@ -272,11 +210,7 @@ impl Site<'_> {
     }
 
     /// The scope of a component: the budget's, and its own raw data.
-    fn scope_for(
-        &self,
-        component: &crate::procedure::Component,
-        outer: &Arc<crate::expr::Scope>,
-    ) -> Result<Arc<crate::expr::Scope>, Errors> {
+    fn scope_for(&self, component: &Component, outer: &Arc<Scope>) -> Result<Arc<Scope>, Errors> {
         if component.constants.is_empty() {
             Ok(Arc::clone(outer))
         } else {
@@ -295,4 +229,16 @@ fn all_of<T>(outcomes: impl IntoIterator<Item = Result<T, Errors>>) -> Result<Ve
         }
     }
     errors.map_or(Ok(values), Err)
+}
+
+fn refusal(span: &Span, message: Message, hint: Message) -> Errors {
+    Diagnostic::error(span, message).hint(hint).into()
+}
+
+fn too_large(span: &Span) -> Errors {
+    refusal(
+        span,
+        say!("the numbers here are too large to compute with", "此处的数值过大，无法计算"),
+        say!("check the sizes and their units", "请检查数值和单位"),
+    )
 }

@@ -1,7 +1,7 @@
 //! Typed values with a range to keep to.
 
 use crate::diagnostic::{Diagnostic, Errors, say};
-use crate::expr::{Fault, Scope, Value};
+use crate::expr::{Expr, Fault, Scope, Value};
 use crate::procedure::Typed;
 use crate::quantity::{Kind, Unit};
 
@@ -24,7 +24,7 @@ pub(super) fn value(typed: &Typed, scope: &Scope) -> Result<Value, Errors> {
 }
 
 /// The fault of a formula that needs estimates which it does not have.
-pub(super) fn lacks_value(expr: &crate::expr::Expr, scope: &Scope) -> Fault {
+pub(super) fn lacks_value(expr: &Expr, scope: &Scope) -> Fault {
     let names = expr.names();
     let name = names
         .iter()

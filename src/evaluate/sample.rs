@@ -1,7 +1,8 @@
 //! The statistics of a list of readings (GUM 4.2).
 
 use super::numbers::fit;
-use crate::diagnostic::{Diagnostic, Errors, say};
+use super::refusal;
+use crate::diagnostic::{Errors, say};
 use crate::procedure::Readings;
 use crate::quantity::{Amount, Decimal, Kind, Real, Unit};
 
@@ -32,16 +33,14 @@ impl Sample {
             }
             let is_temperature = |unit: &Unit| matches!(unit.kind(), Kind::Celsius | Kind::Kelvin);
             if has_bare || (is_temperature(&unit) && unit.kind() != amount.unit.kind()) {
-                let error = Diagnostic::error(
+                return Err(refusal(
                     &reading.span,
                     say!("the readings are not all in one unit", "读数的单位不一致"),
-                );
-                return Err(error
-                    .hint(say!(
+                    say!(
                         "give every reading the same unit, or none and the component a `unit`",
                         "请给每个读数写上相同的单位，或都不写而给分量写 `unit`"
-                    ))
-                    .into());
+                    ),
+                ));
             }
             fit(&amount.unit, &unit).map_err(|fault| fault.at(&reading.span))?;
             amounts

@@ -1,10 +1,11 @@
 //! The next terms of the Taylor series, for independent inputs (GUM 5.1.2, note).
 
 use super::Site;
-use super::case::{Case, Output};
+use super::case::Case;
+use super::effect::value_of;
 use super::measurand::SecondOrder;
-use super::propagation::value_of;
 use super::stated::Stated;
+use super::units::Output;
 use crate::diagnostic::{Diagnostic, Errors, Span, say};
 use crate::expr::{Derivatives, Fault};
 

@@ -1,19 +1,18 @@
-//! A budget as a Monte Carlo program, and the check of the GUM interval (JCGM 101, 8).
+//! The Monte Carlo run of a result, and the check of the GUM interval (JCGM 101, 8).
 
 use std::collections::BTreeMap;
 
-use super::Site;
 use super::case::Case;
 use super::coverage::truncated;
+use super::lowering::lower;
 use super::measurand::Measurand;
 use super::monte_carlo::{
-    self, Failure, MOST_TRIALS, MOST_WORK, Program, Progress, Settings, Slot, Step, Summary,
-    Variate,
+    self, Failure, MOST_TRIALS, MOST_WORK, Progress, Settings, Summary, Variate,
 };
 use super::quantile::coverage_factor;
-use super::spread::{Block, Key, Spread};
-use crate::diagnostic::{Diagnostic, Errors, Spanned, say};
-use crate::expr::{Expr, Form, Operator, Scope};
+use super::spread::{Block, Key};
+use super::{Site, too_large};
+use crate::diagnostic::{Diagnostic, Errors, Span, Spanned, say};
 use crate::quantity::{Decimal, Mode};
 
 const MOST_DRAWS: f64 = 50_000.0;
@@ -35,15 +34,6 @@ pub struct Simulation {
     pub validates: bool,
     /// Whether some input is drawn from a t distribution that has no variance.
     pub has_heavy_tails: bool,
-}
-
-struct Lowering<'a> {
-    program: Program,
-    scope: &'a Scope,
-    names: BTreeMap<&'a str, Slot>,
-    /// The draws of each source, at a standard uncertainty of 1.
-    draws: BTreeMap<Key, Vec<Slot>>,
-    errors: BTreeMap<&'a str, Spread>,
 }
 
 pub(super) fn simulate(
@@ -84,7 +74,7 @@ pub(super) fn simulate(
         .chain([&summary.mean, &summary.standard_deviation])
         .all(|figure| figure.is_finite())
     {
-        return Err(super::size::too_large(&settings.span));
+        return Err(too_large(&settings.span));
     }
     let tolerance = if combined == 0.0 {
         Decimal::new(0, 0)
@@ -109,140 +99,7 @@ pub(super) fn simulate(
     })
 }
 
-fn lower(site: Site<'_>, case: &Case, measurand: &Measurand) -> (Program, Slot) {
-    let mut lowering = Lowering {
-        program: Program::default(),
-        scope: &case.scope,
-        names: BTreeMap::new(),
-        draws: BTreeMap::new(),
-        errors: BTreeMap::new(),
-    };
-    let centre = measurand.value.is_none().then(|| lowering.model(site, measurand));
-    let mut on_result = Spread::default();
-    for term in &case.terms {
-        match &case.rows[term.rows[0]].of {
-            Some(name) => lowering.errors.entry(name).or_default().add(&term.spread, 1.0),
-            None => on_result.add(&term.spread, measurand.effects[term.rows[0]].sensitivity.si),
-        }
-    }
-    let mut output = lowering.model(site, measurand);
-    if let Some(centre) = centre {
-        output = lowering.binary(Operator::Subtract, output, centre);
-    }
-    let output = lowering.plus(output, &on_result);
-    let output = lowering.times(output, measurand.unit.express(1.0));
-    (lowering.program, output)
-}
-
-impl<'a> Lowering<'a> {
-    fn constant(&mut self, number: f64) -> Slot {
-        self.program.push(Step::Constant(number))
-    }
-
-    fn binary(&mut self, operator: Operator, left: Slot, right: Slot) -> Slot {
-        self.program.push(Step::Binary(operator, left, right))
-    }
-
-    fn times(&mut self, slot: Slot, factor: f64) -> Slot {
-        let factor = self.constant(factor);
-        self.binary(Operator::Multiply, slot, factor)
-    }
-
-    fn model(&mut self, site: Site<'a>, measurand: &Measurand) -> Slot {
-        self.names.clear();
-        for equation in &site.budget.model {
-            let value = self.expression(&equation.right.value);
-            let slot = self.name(&equation.left.value, value);
-            if measurand.name.as_ref() == Some(&equation.left.value) {
-                return slot;
-            }
-        }
-        self.constant(0.0)
-    }
-
-    /// Gives a name its value and its errors.
-    fn name(&mut self, name: &'a str, value: Slot) -> Slot {
-        let errors = self.errors.remove(name).unwrap_or_default();
-        let slot = self.plus(value, &errors);
-        self.names.insert(name, slot);
-        slot
-    }
-
-    fn plus(&mut self, mut sum: Slot, errors: &Spread) -> Slot {
-        for (key, block) in errors.0.iter().filter(|(_, block)| block.variance() > 0.0) {
-            for (draw, loading) in self
-                .draws(*key, block)
-                .into_iter()
-                .zip(&block.loadings)
-                .filter(|(_, loading)| **loading != 0.0)
-            {
-                let error = self
-                    .times(draw, loading * block.source.scale / block.source.occurrences.sqrt());
-                sum = self.binary(Operator::Add, sum, error);
-            }
-        }
-        sum
-    }
-
-    fn draws(&mut self, key: Key, block: &Block) -> Vec<Slot> {
-        if !self.draws.contains_key(&key) {
-            let mut sums = self.occurrence(block);
-            for _ in 1..block.source.occurrences as usize {
-                sums = sums
-                    .into_iter()
-                    .zip(self.occurrence(block))
-                    .map(|(sum, draw)| self.binary(Operator::Add, sum, draw))
-                    .collect();
-            }
-            self.draws.insert(key, sums);
-        }
-        self.draws[&key].clone()
-    }
-
-    fn occurrence(&mut self, block: &Block) -> Vec<Slot> {
-        let dimensions = 0..block.loadings.len();
-        match block.source.variate {
-            Variate::Student { dof } if dimensions.len() > 1 => {
-                let scale = self.program.push(Step::Draw(Variate::StudentScale { dof }));
-                let scaled = |_| {
-                    let normal = self.program.push(Step::Draw(Variate::Normal));
-                    self.binary(Operator::Multiply, normal, scale)
-                };
-                dimensions.map(scaled).collect()
-            }
-            variate => dimensions.map(|_| self.program.push(Step::Draw(variate))).collect(),
-        }
-    }
-
-    fn expression(&mut self, expr: &'a Expr) -> Slot {
-        let step = match expr.form() {
-            Form::Amount(amount) => Step::Constant(amount.si().float()),
-            Form::Pi => Step::Constant(std::f64::consts::PI),
-            Form::Name(name) => {
-                return self.names.get(name.as_str()).copied().unwrap_or_else(|| {
-                    // A quantity with no estimate enters linearly, so any value will do.
-                    let value = self.constant(
-                        self.scope.value(name).and_then(|value| value.float()).unwrap_or(0.0),
-                    );
-                    self.name(name, value)
-                });
-            }
-            Form::Negate(inner) => Step::Negate(self.expression(inner)),
-            Form::Binary(operator, left, right) => {
-                Step::Binary(*operator, self.expression(left), self.expression(right))
-            }
-            Form::Call(function, inner) => Step::Call(*function, self.expression(inner)),
-            Form::Convert(scale, inner) => Step::Binary(
-                Operator::Add,
-                self.expression(inner),
-                self.constant(scale.offset().float()),
-            ),
-        };
-        self.program.push(step)
-    }
-}
-
-fn explain(failure: Failure, span: &crate::diagnostic::Span) -> Diagnostic {
+fn explain(failure: Failure, span: &Span) -> Diagnostic {
     let (message, hint) = match failure {
         Failure::OutsideDomain { failed, trials } => (
             say!(

@@ -3,16 +3,16 @@
 use std::sync::Arc;
 
 use super::fit::Line;
-use super::numbers::{Range, number};
+use super::numbers::{Range, fit, number};
 use super::relative::Subject;
 use super::sample::Sample;
 use super::spread::{Key, Keys, Spread};
 use super::stated::{Stated, Working};
-use super::{Origin, Site, all_of};
-use crate::diagnostic::{Diagnostic, Errors, Span, say};
-use crate::expr::{Expr, Scope};
+use super::{Origin, Site, all_of, refusal, too_large};
+use crate::diagnostic::{Errors, Span, say};
+use crate::expr::{Expr, Operator, Scope};
 use crate::procedure::{Component, Way};
-use crate::quantity::{Kind, Unit};
+use crate::quantity::{Decimal, Kind, Unit};
 
 /// Bounds what a chain of budgets can multiply.
 const MOST_SOURCES: usize = 20_000;
@@ -97,7 +97,7 @@ impl Task<'_> {
         if self.count == 1.0 {
             formula
         } else {
-            Expr::whole(self.count as i64).sqrt().binary(crate::expr::Operator::Multiply, formula)
+            Expr::whole(self.count as i64).sqrt().binary(Operator::Multiply, formula)
         }
     }
 }
@@ -118,8 +118,7 @@ impl Sizer<'_> {
                 || subject.unit.is_none()
                 || subject.unit.kind() == Kind::Ratio
             {
-                super::numbers::fit(&unit.value, &subject.unit)
-                    .map_err(|fault| fault.at(&unit.span))?;
+                fit(&unit.value, &subject.unit).map_err(|fault| fault.at(&unit.span))?;
                 subject.preferred = Some(unit.value.clone());
             }
         }
@@ -127,9 +126,8 @@ impl Sizer<'_> {
             typed.as_ref().map(|typed| number(typed, &scope, range)).transpose()
         };
         // GUM G.4.2
-        let from_reliability = optional(&component.reliability, Range::Share)?.map(|reliability| {
-            crate::quantity::Decimal::of(0.5 / (reliability * reliability)).float()
-        });
+        let from_reliability = optional(&component.reliability, Range::Share)?
+            .map(|reliability| Decimal::of(0.5 / (reliability * reliability)).float());
         let (dof, count) = (
             optional(&component.dof, Range::Positive)?.or(from_reliability),
             optional(&component.count, Range::Count)?.unwrap_or(1.0),
@@ -209,19 +207,17 @@ pub(super) fn independent_sum<'a>(
         squares += size.spread.variance();
     }
     if (spread.variance() - squares).abs() > 1e-9 * squares {
-        let error = Diagnostic::error(
+        return Err(refusal(
             span,
             say!(
                 "these components come from one budget, so their squares do not add",
                 "这些分量来自同一个评定，不能按方和根合成"
             ),
-        );
-        return Err(error
-            .hint(say!(
+            say!(
                 "list each as a component of its own, on a quantity of its own",
                 "请把它们分别列为独立的分量，各自作用于一个量"
-            ))
-            .into());
+            ),
+        ));
     }
     Ok(spread)
 }
@@ -230,21 +226,12 @@ pub(super) fn check_sources(spread: &Spread, span: &Span) -> Result<(), Errors> 
     if spread.0.len() <= MOST_SOURCES {
         return Ok(());
     }
-    let error = Diagnostic::error(
+    Err(refusal(
         span,
         say!(
             "a result may rest on {MOST_SOURCES} components at most, those behind `from` included",
             "一个结果最多依据 {MOST_SOURCES} 个分量（含 `from` 所引的）"
         ),
-    );
-    Err(error.hint(say!("combine some of them beforehand", "请先合并其中一部分")).into())
-}
-
-pub(super) fn too_large(span: &Span) -> Errors {
-    Diagnostic::error(
-        span,
-        say!("the numbers here are too large to compute with", "此处的数值过大，无法计算"),
-    )
-    .hint(say!("check the sizes and their units", "请检查数值和单位"))
-    .into()
+        say!("combine some of them beforehand", "请先合并其中一部分"),
+    ))
 }

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::Site;
 use super::measurand::Measurand;
 use super::numbers::{Range, number};
 use super::relative::Subject;
 use super::stated::{Stated, Working, reserved};
-use crate::diagnostic::{Diagnostic, Errors, say};
+use super::{Site, refusal};
+use crate::diagnostic::{Errors, say};
 use crate::expr::{Operator, Scope};
 use crate::procedure::{Requirement, Target};
 use crate::quantity::{Decimal, Mode, Unit};
@@ -66,13 +66,11 @@ fn verdict(target: &Target, measurand: &Measurand, scope: &Arc<Scope>) -> Result
     let working = working.is(formula);
     let si = working.exact().map_err(|fault| fault.at(&typed.span))?;
     if si <= 0.0 {
-        let error = Diagnostic::error(
+        return Err(refusal(
             &typed.span,
             say!("a target must be greater than 0", "目标值必须大于 0"),
-        );
-        return Err(error
-            .hint(say!("give its size without a sign", "请写出不带正负号的大小"))
-            .into());
+            say!("give its size without a sign", "请写出不带正负号的大小"),
+        ));
     }
     let (limit, exact, stated) = (
         Decimal::of(unit.express(si)),

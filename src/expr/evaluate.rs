@@ -3,7 +3,7 @@
 use super::temperature::{check_scales, settle_scale};
 use super::{Expr, Fault, Form, Function, Operator, Scope, Value, describe};
 use crate::diagnostic::say;
-use crate::quantity::{Real, Unit};
+use crate::quantity::{Kind, Real, Unit};
 
 impl Expr {
     /// For what the author typed.
@@ -100,7 +100,7 @@ impl Evaluator<'_> {
         let agree = if self.is_typed { Unit::is_compatible } else { Unit::same_dimension };
         if agree(&left.unit, &right.unit) {
             // 1 + 2 % is a pure number, and 0.1 + 3 dB a level.
-            let is_level = right.unit.kind() == crate::quantity::Kind::Decibel;
+            let is_level = right.unit.kind() == Kind::Decibel;
             return Ok(if is_level { &right.unit } else { &left.unit }.clone());
         }
         let [(left_english, left_chinese), (right_english, right_chinese)] =

@@ -1,0 +1,97 @@
+//! What is stated beside U: known errors, relative figures and a second unit.
+
+use super::case::Case;
+use super::measurand::{Effect, Measurand};
+use super::size::Detail;
+use super::stated::{Stated, Working, reserved};
+use super::{Site, numbers, refusal};
+use crate::diagnostic::{Errors, Span, say};
+use crate::expr::Operator;
+use crate::quantity::{Decimal, Kind, Mode, Unit};
+
+pub(super) fn known_error(case: &Case, effects: &[Effect], expanded: &Stated) -> Option<Stated> {
+    let errors = case
+        .rows
+        .iter()
+        .zip(effects)
+        .filter(|(row, _)| matches!(row.size.detail, Detail::KnownError));
+    let si = errors.map(|(_, effect)| effect.contribution.si).reduce(|sum, error| sum + error)?;
+    let exact = Decimal::of(expanded.unit.express(si));
+    let digits = if expanded.si == 0.0 {
+        exact
+    } else {
+        exact.to_place(expanded.digits.place(), Mode::HalfEven)
+    };
+    Some(Stated { si, digits, unit: expanded.unit.clone() })
+}
+
+/// `None` for a budget with no model whose components are relative already.
+pub(super) fn relative(
+    site: Site<'_>,
+    measurand: &Measurand,
+    span: &Span,
+) -> Result<Option<[Stated; 2]>, Errors> {
+    if measurand.name.is_none()
+        && (measurand.unit.is_none() || measurand.unit.kind() == Kind::Ratio)
+    {
+        return Ok(None);
+    }
+    let size = measurand
+        .value
+        .as_ref()
+        .and_then(|value| value.float())
+        .map(f64::abs)
+        .filter(|size| (measurand.expanded.si / size).is_finite());
+    let size = size.ok_or_else(|| {
+        refusal(
+            span,
+            say!(
+                "a relative uncertainty needs an estimate other than 0",
+                "相对不确定度需要不为 0 的估计值"
+            ),
+            say!("give the model's quantities their values", "请给测量模型中的各量写上值"),
+        )
+    })?;
+    let (settings, carries) = (&site.budget.settings, site.budget.settings.rounding.carries_stated);
+    let unit = if measurand.expanded.si / size >= 1e-4 { Unit::named("%") } else { Unit::none() };
+    let figures = [
+        (&measurand.combined, settings.combined_rule()),
+        (&measurand.expanded, settings.expanded_rule()),
+    ];
+    Ok(Some(figures.map(|(figure, rule)| {
+        Stated::worked(figure.si / size, figure.carried(carries) / size, &unit, &rule.in_digits())
+    })))
+}
+
+pub(super) fn second_unit(
+    site: Site<'_>,
+    case: &Case,
+    measurand: &Measurand,
+) -> Result<Option<(Working, Stated)>, Errors> {
+    let Some(second) = &site.budget.second_unit else { return Ok(None) };
+    let (unit, settings) = (&second.unit.value, &site.budget.settings);
+    let mut working = Working::inside(&case.scope);
+    let (mut formula, mut found, mut span) = (
+        working.stated(reserved::EXPANDED, &measurand.expanded),
+        measurand.unit.clone(),
+        &second.unit.span,
+    );
+    if let Some(typed) = &second.factor {
+        let (factor, _) = numbers::known(typed, &case.scope)?;
+        let divides = !found.times(&factor.unit).same_dimension(unit);
+        found = found.times(&factor.unit.raised(if divides { -1.0 } else { 1.0 }));
+        formula = formula.binary(
+            if divides { Operator::Divide } else { Operator::Multiply },
+            typed.value.clone(),
+        );
+        span = &typed.span;
+    }
+    numbers::fit(&found, unit).map_err(|fault| fault.at(span))?;
+    let working = working.is(formula);
+    let [exact, carried] = [false, settings.rounding.carries_stated]
+        .map(|carries| working.carried(carries).map(f64::abs).map_err(|fault| fault.at(span)));
+    Ok(Some((
+        working,
+        Stated::worked(exact?, carried?, unit, &settings.expanded_rule().in_digits()),
+    )))
+}

@@ -1,0 +1,170 @@
+//! Type B evaluation (GUM 4.3): sizes that are typed, and their divisors.
+
+use super::leaf::{Leaf, over_root};
+use super::monte_carlo::Variate;
+use super::numbers::{Range, number};
+use super::quantile::coverage_factor;
+use super::size::{Detail, Task};
+use super::spread::Source;
+use super::stated::{Stated, Working, reserved};
+use super::{refusal, too_large};
+use crate::diagnostic::{Errors, Spanned, say};
+use crate::expr::{Expr, Operator, Value};
+use crate::procedure::{Distribution, Divisor, Typed, Way};
+use crate::quantity::Unit;
+
+pub(super) fn type_b(task: &Task<'_>) -> Result<Leaf, Errors> {
+    let (component, dof) = (task.component, task.dof.unwrap_or(f64::INFINITY));
+    let mut working = Working::inside(&task.scope);
+    let (size, si, unit) = typed_size(
+        task,
+        &mut working,
+        reserved::SIZE,
+        component.typed_size().ok_or_else(Errors::new)?,
+    )?;
+    let (formula, variate) = match &component.way {
+        Way::Deviation { averaged, .. } => {
+            (over_root(&mut working, size, averaged, &task.scope)?.0, Source::student(dof).variate)
+        }
+        Way::HalfWidth { divisor: Some(typed), .. } => (
+            size.binary(Operator::Divide, divisor(task, &mut working, typed, f64::INFINITY)?),
+            Variate::Normal,
+        ),
+        Way::HalfWidth { distribution, parameter, .. } => {
+            bounded(task, &mut working, (size, si), *distribution, parameter.as_ref())?
+        }
+        Way::Resolution(_) => (size / (Expr::whole(2) * root(3)), Variate::Rectangular),
+        Way::Expanded { divisor: typed, distribution, .. } => (
+            size.binary(Operator::Divide, divisor(task, &mut working, typed, dof)?),
+            described(*distribution, dof),
+        ),
+        Way::Standard { distribution, .. } => (size, described(*distribution, dof)),
+        _ => (size, Variate::Normal),
+    };
+    // The half-width of each standard form, in standard deviations (GUM 4.3; JCGM 101, 6.4).
+    let scale = match variate {
+        Variate::Rectangular => 3.0,
+        Variate::Triangular => 6.0,
+        Variate::Arcsine => 2.0,
+        Variate::Trapezoid { beta } => 6.0 / (1.0 + beta * beta),
+        Variate::Curvilinear { inexact } => 9.0 / (3.0 + inexact * inexact),
+        _ => 1.0,
+    };
+    let source = Source {
+        variate,
+        scale: f64::sqrt(scale),
+        is_rectangular: component.distribution() == Some(Distribution::Rectangular),
+        ..Source::normal(Some(dof))
+    };
+    let detail = if matches!(component.way, Way::KnownError(_)) {
+        Detail::KnownError
+    } else {
+        Detail::Typed
+    };
+    Ok(Leaf { working: working.is(formula), unit, source, detail })
+}
+
+fn root(number: i64) -> Expr {
+    Expr::whole(number).sqrt()
+}
+
+/// A typed size under a name, with its value in SI and its unit.
+fn typed_size(
+    task: &Task<'_>,
+    working: &mut Working,
+    name: &str,
+    typed: &Typed,
+) -> Result<(Expr, f64, Unit), Errors> {
+    let in_own_unit = typed
+        .value
+        .as_amount()
+        .zip(task.component.unit.as_ref())
+        .map(|(amount, unit)| Expr::from(amount.or_unit(&unit.value)));
+    let (expr, value) = task
+        .subject
+        .absolute(in_own_unit.as_ref().unwrap_or(&typed.value), &task.scope)
+        .map_err(|fault| fault.at(&typed.span))?;
+    let (si, unit) = (value.float().unwrap_or_default(), value.unit.clone());
+    if si < 0.0 && !matches!(task.component.way, Way::KnownError(_)) {
+        return Err(refusal(
+            &typed.span,
+            say!("a size cannot be negative", "分量的大小不能为负"),
+            say!("leave out the sign, or use `abs(…)`", "请去掉负号，或使用 `abs(…)`"),
+        ));
+    }
+    Ok((working.typed(name, &expr, value), si, unit))
+}
+
+/// `dof` is that of Student's t, when k comes from a probability.
+fn divisor(
+    task: &Task<'_>,
+    working: &mut Working,
+    divisor: &Divisor,
+    dof: f64,
+) -> Result<Expr, Errors> {
+    match divisor {
+        Divisor::Factor(typed) => Ok(working.typed(
+            reserved::FACTOR,
+            &typed.value,
+            Value::number(number(typed, &task.scope, Range::Positive)?),
+        )),
+        Divisor::Probability(typed) => {
+            let probability = number(typed, &task.scope, Range::Probability)?;
+            working.typed(reserved::PROBABILITY, &typed.value, Value::number(probability));
+            let factor = coverage_factor(probability, dof);
+            if factor.is_finite() {
+                Ok(working.stated(reserved::FACTOR, &Stated::coefficient(factor, &Unit::none(), 3)))
+            } else {
+                Err(too_large(&typed.span))
+            }
+        }
+    }
+}
+
+/// A given u or U is drawn normal, unless it is said to follow t.
+fn described(distribution: Option<Distribution>, dof: f64) -> Variate {
+    if distribution == Some(Distribution::Student) {
+        Source::student(dof).variate
+    } else {
+        Variate::Normal
+    }
+}
+
+fn bounded(
+    task: &Task<'_>,
+    working: &mut Working,
+    (size, si): (Expr, f64),
+    distribution: Distribution,
+    parameter: Option<&Typed>,
+) -> Result<(Expr, Variate), Errors> {
+    Ok(match (distribution, parameter) {
+        (Distribution::Triangular, _) => (size / root(6), Variate::Triangular),
+        (Distribution::Arcsine, _) => (size / root(2), Variate::Arcsine),
+        (Distribution::TwoPoint, _) => (size, Variate::TwoPoint),
+        (Distribution::Trapezoid, Some(typed)) => {
+            let beta = number(typed, &task.scope, Range::Fraction)?;
+            let name = working.typed(reserved::BETA, &typed.value, Value::number(beta));
+            (
+                size * ((Expr::whole(1) + name.squared()) / Expr::whole(6)).sqrt(),
+                Variate::Trapezoid { beta },
+            )
+        }
+        (Distribution::Curvilinear, Some(typed @ Spanned { span, .. })) => {
+            let (name, inexact, _) = typed_size(task, working, reserved::INEXACT, typed)?;
+            if inexact > si {
+                return Err(refusal(
+                    span,
+                    say!("`inexact` is larger than the half-width", "`inexact` 大于半宽度"),
+                    say!(
+                        "it is how far the half-width itself may be off",
+                        "它是半宽度本身可能的偏差"
+                    ),
+                ));
+            }
+            let formula =
+                (size.squared() / Expr::whole(3) + name.squared() / Expr::whole(9)).sqrt();
+            (formula, Variate::Curvilinear { inexact: if si == 0.0 { 0.0 } else { inexact / si } })
+        }
+        _ => (size / root(3), Variate::Rectangular),
+    })
+}

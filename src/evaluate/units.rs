@@ -1,0 +1,114 @@
+//! The units that the author leaves out: those of results, and of quantities with no value.
+
+use std::sync::Arc;
+
+use super::Site;
+use crate::diagnostic::{Errors, say};
+use crate::expr::{Fault, Scope};
+use crate::procedure::{Component, Way};
+use crate::quantity::{Kind, Unit};
+
+/// A result's name and the unit that its uncertainty is stated in.
+pub(super) type Output = (Option<String>, Unit);
+
+pub(super) fn outputs(site: Site<'_>, scope: &Arc<Scope>) -> Result<Vec<Output>, Errors> {
+    let budget = site.budget;
+    let wanted = budget.settings.unit.as_ref();
+    let Some(last) = budget.results.last() else {
+        let plain: Vec<&Component> =
+            budget.components.iter().filter(|component| component.sensitivity.is_none()).collect();
+        let scaled = || {
+            let component =
+                budget.components.iter().find(|component| component.sensitivity.is_some())?;
+            let factor = component
+                .sensitivity
+                .as_ref()?
+                .value
+                .evaluate(site.scope_for(component, scope).ok()?.as_ref())
+                .ok()?;
+            Some(
+                inferred_unit(site, &[component], scope)
+                    .unwrap_or_else(Unit::none)
+                    .times(&factor.unit),
+            )
+        };
+        let unit = wanted
+            .map(|unit| unit.value.clone())
+            .or_else(|| inferred_unit(site, &plain, scope))
+            .or_else(scaled);
+        return Ok(vec![(None, unit.unwrap_or_else(Unit::none))]);
+    };
+    let own = |name: &String| {
+        budget
+            .quantity(name)
+            .and_then(|quantity| Some(quantity.unit.as_ref()?.value.clone()))
+            .or_else(|| Some(scope.value(name)?.unit.clone()))
+            .unwrap_or_else(Unit::none)
+    };
+    let suits = |name: &String| wanted.filter(|unit| unit.value.is_compatible(&own(name)));
+    if let Some(unit) = wanted.filter(|_| budget.results.iter().all(|name| suits(name).is_none())) {
+        let equation = budget.model.iter().find(|equation| equation.left.value == *last);
+        let (at, place) =
+            (equation.map_or(&unit.span, |equation| &equation.right.span), &unit.span);
+        let mut error = Fault::mismatch(&own(last), &unit.value).at(at);
+        let unit = &unit.value;
+        error.hints = vec![say!(
+            "the budget's `unit` is {unit}, from {place}; check it, the model, and each quantity's unit",
+            "本评定的 `unit` 是 {unit}（见 {place}），请检查它、测量模型和各量的单位"
+        )];
+        if unit.kind() == Kind::Ratio {
+            error = error.hint(say!(
+                "for a relative uncertainty, write `report: relative`",
+                "要给出相对不确定度，请写 `report: relative`"
+            ));
+        }
+        return Err(error.into());
+    }
+    Ok(budget
+        .results
+        .iter()
+        .map(|name| {
+            (Some(name.clone()), suits(name).map_or_else(|| own(name), |unit| unit.value.clone()))
+        })
+        .collect())
+}
+
+/// The unit of the first of these components that shows one.
+pub(super) fn inferred_unit(
+    site: Site<'_>,
+    components: &[&Component],
+    scope: &Arc<Scope>,
+) -> Option<Unit> {
+    let own_unit = |component: &Component| {
+        let typed = match &component.way {
+            Way::From(link) => {
+                site.follow(*link).ok().map(|origin| site.results.measurand(origin).unit.clone())
+            }
+            Way::Series { series, .. } => {
+                series.first().map(|readings| readings.values[0].value.unit.clone())
+            }
+            Way::Readings { .. } => site
+                .point
+                .readings_of(component)
+                .map(|readings| readings.values[0].value.unit.clone()),
+            _ => component.typed_size().and_then(|typed| {
+                Some(
+                    typed
+                        .value
+                        .evaluate(site.scope_for(component, scope).ok()?.as_ref())
+                        .ok()?
+                        .unit,
+                )
+            }),
+        };
+        component
+            .unit
+            .as_ref()
+            .map(|unit| unit.value.clone())
+            .or(typed)
+            .filter(|unit| !unit.is_none())
+    };
+    let units: Vec<Unit> =
+        components.iter().flat_map(|component| component.walk()).filter_map(own_unit).collect();
+    units.iter().find(|unit| unit.kind() != Kind::Ratio).or(units.first()).cloned()
+}
