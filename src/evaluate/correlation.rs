@@ -114,9 +114,10 @@ pub(super) fn check_count(count: usize, span: &Span) -> Result<(), Errors> {
     ))
 }
 
-/// Coefficients of 0 are checked, and then left out: they join nothing.
+/// Coefficients of 0, and those of what is negligible, are checked and then left out.
 fn given<'a>(site: Site<'a>, rows: &[Row], scope: &Scope) -> Result<Given<'a>, Errors> {
-    let acted_on: BTreeSet<&str> =
+    let acted_on: BTreeSet<&str> = rows.iter().filter_map(|row| row.of.as_deref()).collect();
+    let counted: BTreeSet<&str> =
         rows.iter().filter(|row| row.size.counts()).filter_map(|row| row.of.as_deref()).collect();
     let (mut given, mut seen) = (Given::new(), BTreeSet::new());
     for correlation in &site.budget.correlations {
@@ -148,16 +149,13 @@ fn given<'a>(site: Site<'a>, rows: &[Row], scope: &Scope) -> Result<Given<'a>, E
                         say!("remove one", "请删去一个"),
                     ));
                 }
-                given.extend(typed.filter(|(r, _)| *r != 0.0).map(|typed| ([left, right], typed)));
+                let counts = counted.contains(left) && counted.contains(right);
+                given.extend(
+                    typed.filter(|(r, _)| counts && *r != 0.0).map(|typed| ([left, right], typed)),
+                );
             }
         }
         check_count(seen.len().isqrt(), &correlation.span)?;
-    }
-    if site.budget.second_order.is_some()
-        && !site.budget.correlations.is_empty()
-        && !given.is_empty()
-    {
-        return Err(super::second_order::needs_independence(&site.budget.correlations[0].span));
     }
     Ok(given)
 }

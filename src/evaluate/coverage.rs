@@ -40,6 +40,7 @@ pub(super) fn factor(
     site: Site<'_>,
     case: &Case,
     spread: &Spread,
+    variance: f64,
     dof: Option<f64>,
     unit: &Unit,
 ) -> Result<Factor, Errors> {
@@ -61,7 +62,7 @@ pub(super) fn factor(
     let probability = number(typed, &case.scope, Range::Probability)?;
     let dominant = shape
         .as_ref()
-        .map(|shape| dominant(site, case, spread, shape, probability, unit))
+        .map(|shape| dominant(site, case, spread, variance, shape, probability, unit))
         .transpose()?;
     let k = match (&dominant, dof) {
         (Some(dominant), _) => dominant.working.exact().map_err(|fault| fault.at(&typed.span))?,
@@ -93,15 +94,14 @@ fn dominant(
     site: Site<'_>,
     case: &Case,
     spread: &Spread,
+    variance: f64,
     shape: &Spanned<Shape>,
     probability: f64,
     unit: &Unit,
 ) -> Result<Dominant, Errors> {
     let wanted = if shape.value == Shape::Rectangular { 1 } else { 2 };
     let mut found = Vec::new();
-    for (key, block) in
-        spread.0.iter().filter(|(_, block)| block.source.is_rectangular && block.variance() > 0.0)
-    {
+    for (key, block) in spread.0.iter().filter(|(_, block)| block.source.is_rectangular) {
         let occurrences = block.source.occurrences;
         found.extend(std::iter::repeat_n(
             (key, block.variance() / occurrences),
@@ -110,7 +110,8 @@ fn dominant(
     }
     found.sort_by(|left, right| right.1.total_cmp(&left.1));
     found.truncate(wanted);
-    if found.len() < wanted {
+    let own: f64 = found.iter().map(|(_, variance)| variance).sum();
+    if found.len() < wanted || (own == 0.0 && variance > 0.0) {
         return Err(refusal(
             &shape.span,
             say!(
@@ -127,13 +128,14 @@ fn dominant(
         .iter()
         .map(|(key, variance)| (row_of(key), Stated::new((3.0 * variance).sqrt(), unit, &rule)))
         .collect();
-    let own: f64 = found.iter().map(|(_, variance)| variance).sum();
+    // With u_c = 0 the ratios below are 0/0, and any k gives U = 0.
+    let ratio = |above: f64, below: f64| if below == 0.0 { 0.0 } else { above / below };
     let mut working = Working::inside(&case.scope);
     let p =
         working.stated(reserved::PROBABILITY, &Stated::coefficient(probability, &Unit::none(), 4));
     let beta = components.get(1).map(|(_, smaller)| {
         Stated::coefficient(
-            (components[0].1.si - smaller.si) / (components[0].1.si + smaller.si),
+            ratio(components[0].1.si - smaller.si, components[0].1.si + smaller.si),
             &Unit::none(),
             3,
         )
@@ -156,6 +158,6 @@ fn dominant(
         components,
         working: working.is(formula),
         beta,
-        rest: ((spread.variance() - own).max(0.0) / own).sqrt(),
+        rest: ratio((variance - own).max(0.0), own).sqrt(),
     })
 }

@@ -1,9 +1,10 @@
 //! The estimates of a budget's quantities, and the values of its equations.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::fit::Line;
+use super::inference::Inference;
 use super::numbers::{self, fit};
 use super::sample::Sample;
 use super::units::inferred_unit;
@@ -31,38 +32,54 @@ pub(super) fn estimates(site: Site<'_>) -> Result<Estimates, Errors> {
         budget.model.iter().all(|equation| equation.left.value != quantity.name.value)
     };
     let inputs: Vec<&Quantity> = budget.quantities.iter().filter(is_input).collect();
-    let found = all_of(inputs.iter().map(|quantity| {
-        let components = acting.get(quantity.name.value.as_str()).map_or(&[][..], Vec::as_slice);
-        estimate(site, quantity, components, &constants)
-    }))?;
-    let (mut scope, mut bare_units) = (Scope::inside(&constants), BTreeMap::new());
+    let components = |name: &str| acting.get(name).map_or(&[][..], Vec::as_slice);
+    let found =
+        all_of(inputs.iter().map(|quantity| {
+            estimate(site, quantity, components(&quantity.name.value), &constants)
+        }))?;
+    let (mut given, mut bare_units) = (Scope::inside(&constants), BTreeMap::new());
+    let mut unitless = Vec::new();
     for (quantity, (binding, bare)) in inputs.into_iter().zip(found) {
-        scope.bind(&quantity.name.value, binding);
-        bare_units.insert(quantity.name.value.clone(), bare);
+        let name = quantity.name.value.as_str();
+        if binding.value.si.is_none() && quantity.unit.is_none() {
+            unitless.push(name);
+        }
+        given.bind(name, binding);
+        bare_units.insert(name.to_owned(), bare);
+    }
+    let given = Arc::new(given);
+    let mut inference = Inference { scope: Scope::inside(&given), open: BTreeSet::new() };
+    for name in unitless {
+        let unit = inferred_unit(site, components(name), &given).unwrap_or_else(Unit::none);
+        // An amount in % may be relative, and then says nothing of the quantity's unit.
+        if unit.is_none() || unit.kind() == Kind::Ratio {
+            inference.open.insert(name);
+        }
+        inference.scope.bind(name, Binding::computed(Value::unknown(&unit)));
     }
     for equation in &budget.model {
-        let mut value = numbers::value(&equation.right, &scope)?;
-        if let Some(unit) =
-            budget.quantity(&equation.left.value).and_then(|quantity| quantity.unit.as_ref())
-        {
+        let name = &equation.left.value;
+        let declared = budget.quantity(name).and_then(|quantity| quantity.unit.as_ref());
+        let of_budget = budget.settings.unit.as_ref().filter(|_| budget.results == [name.as_str()]);
+        inference.settle(&equation.right.value, declared.or(of_budget).map(|unit| &unit.value));
+        let mut value = numbers::value(&equation.right, &inference.scope)?;
+        if let Some(unit) = declared {
             value = in_unit(value, &unit.value).map_err(|fault| fault.at(&equation.right.span))?;
-            bare_units.insert(equation.left.value.clone(), unit.value.clone());
+            bare_units.insert(name.clone(), unit.value.clone());
         }
-        scope.bind(&equation.left.value, Binding::computed(value));
+        inference.scope.bind(name, Binding::computed(value));
     }
-    Ok(Estimates { scope: Arc::new(scope), bare_units })
+    Ok(Estimates { scope: Arc::new(inference.scope), bare_units })
 }
 
 /// A temperature stays on its own scale.
 fn in_unit(value: Value, unit: &Unit) -> Result<Value, Fault> {
     fit(&value.unit, unit)?;
-    let changes_scale = value.si.is_some()
-        && !value.is_difference
-        && matches!(
-            [value.unit.kind(), unit.kind()],
-            [Kind::Celsius, Kind::Kelvin] | [Kind::Kelvin, Kind::Celsius]
-        );
-    Ok(if changes_scale { value } else { Value { unit: unit.clone(), ..value } })
+    Ok(if value.belongs_to_other_scale(unit) {
+        value
+    } else {
+        Value { unit: unit.clone(), ..value }
+    })
 }
 
 /// A quantity's binding, and the unit of its bare readings.
@@ -99,15 +116,8 @@ fn estimate(
         return Ok((binding.unwrap_or_else(|| Binding::defined(&typed.value, value)), bare));
     }
     let bare = declared.cloned().unwrap_or_else(Unit::none);
-    let value = match measured(site, quantity, components, &bare, constants)? {
-        Some(value) => value,
-        None => Value::unknown(
-            &declared
-                .cloned()
-                .or_else(|| inferred_unit(site, components, constants))
-                .unwrap_or_else(Unit::none),
-        ),
-    };
+    let value = measured(site, quantity, components, &bare, constants)?
+        .unwrap_or_else(|| Value::unknown(&bare));
     let value = match &quantity.unit {
         Some(unit) => in_unit(value, &unit.value).map_err(|fault| fault.at(&unit.span))?,
         None => value,

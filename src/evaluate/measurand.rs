@@ -6,7 +6,7 @@ use super::spread::Spread;
 use super::stated::{Stated, Working};
 use super::target::Verdict;
 use crate::expr::{Expr, Value};
-use crate::quantity::{Decimal, Kind, Real, Unit};
+use crate::quantity::{Decimal, Real, Unit};
 
 #[derive(Debug)]
 pub struct Measurand {
@@ -70,18 +70,8 @@ impl Measurand {
     /// The unit that a document gives the estimate in: a Celsius value stays one beside a U in mK.
     pub fn value_unit(&self, declared: Option<&Unit>) -> Unit {
         let unit = declared.unwrap_or(&self.unit);
-        match &self.value {
-            Some(value)
-                if !value.is_difference
-                    && matches!(
-                        [value.unit.kind(), unit.kind()],
-                        [Kind::Celsius, Kind::Kelvin] | [Kind::Kelvin, Kind::Celsius]
-                    ) =>
-            {
-                value.unit.clone()
-            }
-            _ => unit.clone(),
-        }
+        let own = self.value.as_ref().filter(|value| value.belongs_to_other_scale(unit));
+        own.map_or(unit, |value| &value.unit).clone()
     }
 
     /// Unrounded, in `unit`.

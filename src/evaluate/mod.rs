@@ -8,6 +8,7 @@ mod effect;
 mod estimates;
 pub mod findings;
 mod fit;
+mod inference;
 mod leaf;
 mod link;
 mod lowering;

@@ -40,7 +40,7 @@ pub(super) fn propagate(
     let (budget, (name, unit)) = (site.budget, output);
     let (settings, carries) = (&budget.settings, budget.settings.rounding.carries_stated);
     let effects = effects(site, &case.rows, output, derivatives)?;
-    let (mut spread, terms) = first_order(site, case, &effects, unit)?;
+    let (spread, terms) = first_order(site, case, &effects, unit)?;
     let second_order = budget
         .second_order
         .as_ref()
@@ -59,13 +59,6 @@ pub(super) fn propagate(
         ));
     }
     let dof = spread.dof_within(variance).filter(|_| !settings.is_limits());
-    if !second_order.is_empty() {
-        spread = Spread::of(
-            keys.fresh(),
-            Source { absorbed: spread.ancestry().collect(), ..Source::normal(dof) },
-            vec![variance.sqrt()],
-        );
-    }
     let worked = if carries {
         variance_from(
             &terms.iter().map(Stated::printed_si).collect::<Vec<f64>>(),
@@ -80,7 +73,7 @@ pub(super) fn propagate(
     let (factor, expanded) = if settings.is_limits() {
         (None, Stated::worked(variance.sqrt(), worked.sqrt(), unit, &settings.expanded_rule()))
     } else {
-        let factor = coverage::factor(site, case, &spread, dof, unit)?;
+        let factor = coverage::factor(site, case, &spread, variance, dof, unit)?;
         let expanded = Stated::worked(
             factor.k.si * combined.si,
             factor.k.carried(carries) * combined.carried(carries),
@@ -88,6 +81,13 @@ pub(super) fn propagate(
             &settings.expanded_rule(),
         );
         (Some(factor), expanded)
+    };
+    // For a budget that draws on this one, the curved result is one source.
+    let spread = if second_order.is_empty() {
+        spread
+    } else {
+        let source = Source { absorbed: spread.ancestry().collect(), ..Source::normal(dof) };
+        Spread::of(keys.fresh(), source, vec![variance.sqrt()])
     };
     let value = name
         .as_ref()

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::numbers::{fit, lacks_value};
 use crate::diagnostic::say;
 use crate::expr::{Expr, Fault, Form, Function, Operator, Scope, Value};
-use crate::quantity::{Kind, Unit};
+use crate::quantity::{Kind, Real, Unit};
 
 /// The quantity or result that a component, or a target, is about.
 #[derive(Clone)]
@@ -24,9 +24,18 @@ impl Subject {
     pub fn absolute(&self, expr: &Expr, scope: &Arc<Scope>) -> Result<(Expr, Value), Fault> {
         let expr = self.with_estimate(expr, scope)?;
         let mut value = expr.evaluate(scope)?;
+        let is_bare = value.unit.is_none() && expr.as_amount().is_some();
         match value.float() {
             None => return Err(lacks_value(&expr, scope)),
             Some(size) if size == 0.0 && value.unit.is_none() => value.unit = self.unit.clone(),
+            // By its dimension 0.1 is 0.1 rad, which nobody means beside 30°.
+            Some(_)
+                if is_bare
+                    && self.unit.kind() == Kind::Angle
+                    && self.unit.factor() != Real::ONE =>
+            {
+                return Err(Fault::mismatch(&value.unit, &self.unit));
+            }
             Some(_) => fit(&value.unit, &self.unit)?,
         }
         Ok((expr, value))

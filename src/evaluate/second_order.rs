@@ -1,25 +1,15 @@
 //! The next terms of the Taylor series, for independent inputs (GUM 5.1.2, note).
 
-use super::Site;
+use std::collections::BTreeSet;
+
 use super::case::Case;
 use super::effect::value_of;
 use super::measurand::SecondOrder;
 use super::stated::Stated;
 use super::units::Output;
-use crate::diagnostic::{Diagnostic, Errors, Span, say};
+use super::{Site, refusal};
+use crate::diagnostic::{Errors, Span, say};
 use crate::expr::{Derivatives, Fault};
-
-pub(super) fn needs_independence(span: &Span) -> Errors {
-    Diagnostic::error(
-        span,
-        say!("`order: 2` holds only for independent inputs", "`order: 2` 只适用于互不相关的输入量"),
-    )
-    .hint(say!(
-        "for a curved model with correlations, use `monte_carlo`",
-        "非线性且相关时，请改用 `monte_carlo`"
-    ))
-    .into()
-}
 
 pub(super) fn terms(
     site: Site<'_>,
@@ -29,9 +19,10 @@ pub(super) fn terms(
     span: &Span,
 ) -> Result<Vec<SecondOrder>, Errors> {
     let Some(result) = result else { return Ok(Vec::new()) };
-    if !case.pairs.is_empty() {
-        return Err(needs_independence(span));
-    }
+    let correlated: BTreeSet<&str> = (case.pairs.iter())
+        .flat_map(|pair| [pair.left, pair.right])
+        .filter_map(|term| case.rows[case.terms[term].rows[0]].of.as_deref())
+        .collect();
     let mut inputs: Vec<(&str, f64)> = Vec::new();
     for (name, row) in case.rows.iter().filter_map(|row| Some((row.of.as_deref()?, row))) {
         match inputs.iter_mut().find(|(known, _)| *known == name) {
@@ -43,11 +34,14 @@ pub(super) fn terms(
     let mut terms = Vec::new();
     for (index, (first, first_variance)) in inputs.iter().enumerate() {
         for (second, second_variance) in &inputs[index..] {
-            let mut factor =
-                coefficient(derivatives, result, first, second).map_err(|fault| fault.at(span))?;
+            let mut of =
+                |i, j| coefficient(derivatives, result, i, j).map_err(|fault| fault.at(span));
+            let Some(mut factor) = of(first, second)? else { continue };
+            if correlated.contains(first) || correlated.contains(second) {
+                return Err(needs_independence(span));
+            }
             if first != second {
-                factor += coefficient(derivatives, result, second, first)
-                    .map_err(|fault| fault.at(span))?;
+                factor += of(second, first)?.unwrap_or(0.0);
             }
             let root =
                 factor.signum() * (factor.abs() * first_variance).sqrt() * second_variance.sqrt();
@@ -62,19 +56,33 @@ pub(super) fn terms(
     Ok(terms)
 }
 
-/// ½(∂²f/∂xᵢ∂xⱼ)² + (∂f/∂xᵢ)(∂³f/∂xᵢ∂xⱼ²).
+/// ½(∂²f/∂xᵢ∂xⱼ)² + (∂f/∂xᵢ)(∂³f/∂xᵢ∂xⱼ²). `None` where ∂²f/∂xᵢ∂xⱼ is 0 throughout.
 fn coefficient(
     derivatives: &mut Derivatives,
     result: &str,
     i: &str,
     j: &str,
-) -> Result<f64, Fault> {
+) -> Result<Option<f64>, Fault> {
     let first = derivatives.of_name(result, i)?;
     let second = derivatives.of(&first, j)?;
     if second.is_zero() {
-        return Ok(0.0);
+        return Ok(None);
     }
     let third = derivatives.of(&second, j)?;
     let mixed = value_of(&second, derivatives)?;
-    Ok(mixed * mixed / 2.0 + value_of(&first, derivatives)? * value_of(&third, derivatives)?)
+    Ok(Some(mixed * mixed / 2.0 + value_of(&first, derivatives)? * value_of(&third, derivatives)?))
+}
+
+fn needs_independence(span: &Span) -> Errors {
+    refusal(
+        span,
+        say!(
+            "`order: 2` needs correlated inputs to enter the model linearly",
+            "`order: 2` 要求相关的输入量在测量模型中是线性的"
+        ),
+        say!(
+            "for a curved model with correlations, use `monte_carlo`",
+            "非线性且相关时，请改用 `monte_carlo`"
+        ),
+    )
 }

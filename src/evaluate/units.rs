@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Site;
+use super::{Site, refusal};
 use crate::diagnostic::{Errors, say};
-use crate::expr::{Fault, Scope};
+use crate::expr::{Fault, Scope, Value};
 use crate::procedure::{Component, Way};
 use crate::quantity::{Kind, Unit};
 
@@ -15,27 +15,7 @@ pub(super) fn outputs(site: Site<'_>, scope: &Arc<Scope>) -> Result<Vec<Output>,
     let budget = site.budget;
     let wanted = budget.settings.unit.as_ref();
     let Some(last) = budget.results.last() else {
-        let plain: Vec<&Component> =
-            budget.components.iter().filter(|component| component.sensitivity.is_none()).collect();
-        let scaled = || {
-            let component =
-                budget.components.iter().find(|component| component.sensitivity.is_some())?;
-            let factor = component
-                .sensitivity
-                .as_ref()?
-                .value
-                .evaluate(site.scope_for(component, scope).ok()?.as_ref())
-                .ok()?;
-            Some(
-                inferred_unit(site, &[component], scope)
-                    .unwrap_or_else(Unit::none)
-                    .times(&factor.unit),
-            )
-        };
-        let unit = wanted
-            .map(|unit| unit.value.clone())
-            .or_else(|| inferred_unit(site, &plain, scope))
-            .or_else(scaled);
+        let unit = wanted.map(|unit| unit.value.clone()).or_else(|| without_model(site, scope));
         return Ok(vec![(None, unit.unwrap_or_else(Unit::none))]);
     };
     let own = |name: &String| {
@@ -64,13 +44,37 @@ pub(super) fn outputs(site: Site<'_>, scope: &Arc<Scope>) -> Result<Vec<Output>,
         }
         return Err(error.into());
     }
-    Ok(budget
-        .results
-        .iter()
-        .map(|name| {
-            (Some(name.clone()), suits(name).map_or_else(|| own(name), |unit| unit.value.clone()))
-        })
-        .collect())
+    let output = |name: &String| {
+        let unit = suits(name).map_or_else(|| own(name), |unit| unit.value.clone());
+        if unit.kind() == Kind::Celsius && scope.value(name).is_some_and(Value::is_thermodynamic) {
+            let declared = budget.quantity(name).and_then(|quantity| quantity.unit.as_ref());
+            return Err(refusal(
+                suits(name).or(declared).map_or(&budget.span, |unit| &unit.span),
+                say!(
+                    "`{name}` is on the kelvin scale, and would be stated in ℃",
+                    "`{name}` 是热力学温度，却要以 ℃ 给出"
+                ),
+                say!(
+                    "write `unit: K`, or convert it with `celsius(…)`",
+                    "请写 `unit: K`，或用 `celsius(…)` 换算"
+                ),
+            ));
+        }
+        Ok((Some(name.clone()), unit))
+    };
+    budget.results.iter().map(output).collect()
+}
+
+/// That of the components which act as they are; else that of the first times its sensitivity.
+fn without_model(site: Site<'_>, scope: &Arc<Scope>) -> Option<Unit> {
+    let (plain, scaled): (Vec<&Component>, Vec<&Component>) =
+        site.budget.components.iter().partition(|component| component.sensitivity.is_none());
+    inferred_unit(site, &plain, scope).or_else(|| {
+        let first = *scaled.first()?;
+        let own_scope = site.scope_for(first, scope).ok()?;
+        let factor = first.sensitivity.as_ref()?.value.evaluate(&own_scope).ok()?;
+        Some(inferred_unit(site, &[first], scope).unwrap_or_else(Unit::none).times(&factor.unit))
+    })
 }
 
 /// The unit of the first of these components that shows one.

@@ -106,6 +106,9 @@ impl Derivatives {
             Form::Negate(inner) => -self.of(inner, input)?,
             Form::Convert(_, inner) => self.of(inner, input)?,
             Form::Call(function, inner) => chain_rule(*function, inner, self.of(inner, input)?),
+            Form::Binary(operator @ (Operator::Min | Operator::Max), left, right) => {
+                self.active_branch(*operator, [left, right], input)?
+            }
             Form::Binary(operator, left, right) => {
                 let (dl, dr) = (self.of(left, input)?, self.of(right, input)?);
                 if dl.is_zero() && dr.is_zero() {
@@ -117,13 +120,10 @@ impl Derivatives {
                     Operator::Subtract => dl - dr,
                     Operator::Multiply => dl * right + left * dr,
                     Operator::Divide => dl / right.clone() - left * dr / right.squared(),
-                    Operator::Power => {
+                    _ => {
                         let by_base =
                             right.clone() * left.clone().raised(right - Expr::whole(1)) * dl;
                         by_base + expr.clone() * left.call(Function::Ln) * dr
-                    }
-                    Operator::Min | Operator::Max => {
-                        self.active_branch(*operator, [(left, dl), (right, dr)])?
                     }
                 }
             }
@@ -134,22 +134,23 @@ impl Derivatives {
     fn active_branch(
         &mut self,
         operator: Operator,
-        [(left, dl), (right, dr)]: [(Expr, Expr); 2],
+        [left, right]: [&Expr; 2],
+        input: &str,
     ) -> Result<Expr, Fault> {
-        if dl == dr {
-            return Ok(dl);
-        }
         self.spend(left.size() + right.size())?;
-        let gap = left.binary(Operator::Subtract, right).evaluate_derived(&self.scope)?.float();
-        match gap {
-            Some(gap) if gap != 0.0 => {
-                Ok(if (gap > 0.0) == (operator == Operator::Max) { dl } else { dr })
-            }
-            _ => Err(Fault::new(say!(
-                "`min` and `max` have no derivative unless their arguments have different values",
-                "`min`、`max` 的各参数须有互不相等的估计值，否则无法求导"
-            ))),
+        let gap = left.clone().binary(Operator::Subtract, right.clone());
+        if let Some(gap) = gap.evaluate_derived(&self.scope)?.float().filter(|gap| *gap != 0.0) {
+            let picks_left = (gap > 0.0) == (operator == Operator::Max);
+            return self.of(if picks_left { left } else { right }, input);
         }
+        let derivative = self.of(left, input)?;
+        if derivative == self.of(right, input)? {
+            return Ok(derivative);
+        }
+        Err(Fault::new(say!(
+            "`min` and `max` have no derivative unless their arguments have different values",
+            "`min`、`max` 的各参数须有互不相等的估计值，否则无法求导"
+        )))
     }
 }
 

@@ -55,7 +55,9 @@ impl Evaluator<'_> {
                     "请检查是否除以零、对负数开方或取对数，或数值溢出"
                 )));
         }
-        Ok(value)
+        // 1 + α·(t − t₀) is a pure number, and must not make a difference of what it multiplies.
+        let is_difference = value.is_difference && value.unit.involves_temperature();
+        Ok(Value { is_difference, ..value })
     }
 
     fn binary(&self, operator: Operator, left: &Value, right: &Value) -> Result<Value, Fault> {
@@ -131,7 +133,7 @@ fn power(base: &Value, exponent: &Value) -> Result<Value, Fault> {
     let keeps_unit =
         base.unit.has_dimension() || (2.0 * exponent).fract() == 0.0 && exponent.abs() <= 4.0;
     let unit = if keeps_unit { base.unit.raised(exponent) } else { Unit::none() };
-    Ok(Value { si: base.si.map(|si| si.raised(exponent)), unit, is_difference: true })
+    Ok(Value { si: base.si.map(|si| si.raised(exponent)), unit, is_difference: base.is_difference })
 }
 
 fn call(function: Function, argument: &Value) -> Result<Value, Fault> {

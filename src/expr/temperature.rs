@@ -65,8 +65,25 @@ impl Value {
         match self.unit.kind() {
             Kind::Kelvin if !self.is_difference => Some(Scale::Kelvin),
             Kind::Celsius if !self.is_difference => Some(Scale::Celsius),
+            // As Pa·L·K/J is, from a gas law.
+            Kind::Plain if !self.is_difference && self.unit.is_in_kelvins() => Some(Scale::Kelvin),
             _ => None,
         }
+    }
+
+    /// Whether this is a temperature on one scale, and `unit` that of the other.
+    pub fn belongs_to_other_scale(&self, unit: &Unit) -> bool {
+        self.si.is_some()
+            && matches!(
+                (self.scale(), unit.kind()),
+                (Some(Scale::Celsius), Kind::Kelvin) | (Some(Scale::Kelvin), Kind::Celsius)
+            )
+    }
+
+    /// Whether these are too many kelvins to be a difference.
+    pub fn is_thermodynamic(&self) -> bool {
+        self.scale() == Some(Scale::Kelvin)
+            && self.float().is_some_and(|kelvins| kelvins >= LARGEST_RISE)
     }
 
     /// Whether this looks like a point on one scale while `unit` belongs to the other.
@@ -138,7 +155,10 @@ pub(super) fn settle_scale(
         result.unit = Scale::Celsius.unit();
     } else if subtracts && left.scale() == right.scale() && size(right) >= size(left) / 2.0 {
         result.is_difference = true;
-    } else if left.scale().is_none() || is_celsius(right) {
+    } else if left.scale().is_none()
+        || is_celsius(right)
+        || (left.unit.kind() == Kind::Plain && right.scale().is_some())
+    {
         result.unit = right.unit.clone();
     }
     result

@@ -8,6 +8,7 @@ use super::{Real, typed};
 
 /// Powers of m, kg, s, A, K, mol and cd. They need not be whole: V/√Hz.
 pub(super) type Dimension = [f64; 7];
+const TEMPERATURE: usize = 4;
 
 /// What a unit says beyond its dimension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,6 +108,17 @@ impl Unit {
 
     pub fn has_dimension(&self) -> bool {
         !same(&self.0.dimension, &[0.0; 7])
+    }
+
+    pub fn involves_temperature(&self) -> bool {
+        !is_zero(self.0.dimension[TEMPERATURE])
+    }
+
+    /// Whether it is a unit of temperature that is made with K.
+    pub fn is_in_kelvins(&self) -> bool {
+        let mut factors = self.0.factors.iter();
+        factors
+            .any(|factor| factor.kind == Kind::Kelvin && same(&factor.dimension, &self.0.dimension))
     }
 
     pub fn same_dimension(&self, other: &Self) -> bool {
