@@ -112,8 +112,10 @@ pub const DETAILS: Keys = &[
 pub fn details_of(size: &str) -> Keys {
     match size {
         "u" => &["count", "dof", "reliability", "type", "distribution"],
-        "readings" => &["count", "dof", "reliability", "type", "averaged", "estimator"],
-        "series" | "s" => &["count", "dof", "reliability", "type", "averaged"],
+        "readings" => {
+            &["count", "dof", "reliability", "type", "distribution", "averaged", "estimator"]
+        }
+        "series" | "s" => &["count", "dof", "reliability", "type", "distribution", "averaged"],
         "half_width" => {
             &["count", "dof", "reliability", "type", "distribution", "k", "p", "beta", "inexact"]
         }

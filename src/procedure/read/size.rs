@@ -65,6 +65,17 @@ impl Reader<'_> {
         let distribution = self.optional(fields, "distribution", |reader, node| {
             reader.keyword(node, keys::DISTRIBUTIONS)
         });
+        let is_bounded = |found| !matches!(found, Distribution::Normal | Distribution::Student);
+        if matches!(key, "readings" | "series" | "s") && distribution.is_some_and(is_bounded) {
+            self.forbid(
+                fields,
+                &["distribution"],
+                &say!(
+                    "with `{key}` it can only be `normal` or `t`",
+                    "与 `{key}` 一起时只能是 `normal` 或 `t`"
+                ),
+            );
+        }
         let way = match key {
             "u" => Way::Standard {
                 distribution: self.described(fields, distribution),
