@@ -2,6 +2,8 @@
 
 mod cases;
 mod documents;
+mod numbers;
+mod numbers_refused;
 mod reports;
 mod schema;
 mod serve;
