@@ -18,6 +18,26 @@
   calc.max(2 * small, ..words.map(word => measure(word).width))
 } else { 0pt }
 
+// Widens the columns under each cell that spans several, as far as the room allows.
+#let spanned(widths, cells, room) = {
+  for cell in cells.filter(cell => cell.span > 1) {
+    let held = widths.slice(cell.column, count: cell.span).sum() + (cell.span - 1) * 2 * padding.x
+    let extra = calc.max(0pt, calc.min(cell.size.width + 0.1pt - held, room - widths.sum()))
+    for index in range(cell.span) { widths.at(cell.column + index) += extra / cell.span }
+  }
+  widths
+}
+
+// Shares out the spare room. Where no column is slight, the narrowest grow first, so that tables
+// of one kind line up down the page.
+#let spread(widths, room) = {
+  let count = widths.len()
+  if calc.min(..widths) < 4 * small { return widths.map(width => width + (room - widths.sum()) / count) }
+  let sorted = widths.sorted()
+  let level = calc.min(..range(1, count + 1).map(n => (room - sorted.slice(n).sum(default: 0pt)) / n))
+  widths.map(width => calc.max(width, level))
+}
+
 // Column widths that fill `room`, and the factor by which the type must shrink for them to fit.
 #let fit-columns(cells, count, room) = {
   let room = calc.max(room - count * 2 * padding.x, count * 1pt)
@@ -25,9 +45,7 @@
   for cell in cells { if cell.span == 1 { columns.at(cell.column).push(cell) } }
   let widest(need) = columns.map(column => calc.max(small, ..column.map(need)) + 0.1pt)
   let most = widest(cell => cell.size.width)
-  if most.sum() <= room {
-    return (most.map(width => width + (room - most.sum()) / count), 1)
-  }
+  if most.sum() <= room { return (spread(spanned(most, cells, room), room), 1) }
   let least = widest(cell => calc.min(cell.size.width, narrowest(cell.body)))
   if least.sum() >= room {
     return (least.map(width => width * (room / least.sum())), room / least.sum())
@@ -53,7 +71,7 @@
 #let ruled-table(anchor: none, number: [], caption: [], columns: (), header: (), ..rows) = {
   if columns == () { return }
   set text(size: small, hyphenate: false)
-  set par(justify: false, leading: 0em, first-line-indent: 0em)
+  set par(justify: false, leading: 0.15em, first-line-indent: 0em)
   let place-cells(row, heading) = {
     let column = 0
     for cell in row {

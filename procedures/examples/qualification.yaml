@@ -23,7 +23,8 @@ sections:
           Δ_t: {value: 5 ℃, meaning: 温度对 20 ℃ 的偏离, symbol: \Delta_t}
       - {source: 测量力引起的误差, negligible: 两次测量的测量力相同}
 
-  - qualification:
+  - text: 比对所给的扩展不确定度 $U_0$ 与 $U$ 的置信概率相同。
+    qualification:
       of: checker
       repeatability: [1353.012, 1353.016, 1353.010, 1353.018, 1353.014, 1353.008, 1353.015, 1353.020, 1353.011, 1353.016]
       verification:

@@ -25,7 +25,7 @@ sections:
         limit: b * h / a
         constants:
           b: {value: 30 mm, meaning: 瞳距之半}
-          h: {value: 0.4 mm, meaning: 指标线与尺面的距离}
+          h: {value: 0.4 mm, meaning: 指标与标尺的距离}
           a: {value: 250 mm, meaning: 明视距离}
         printed: 0.048 mm
       - {source: 估读误差, limit: Δ_估读, constants: {Δ_估读: 0.10 mm}, printed: 0.10 mm}

@@ -19,7 +19,7 @@ sections:
         printed: 0.045 mm
       - {source: 活动测块的径向窜动, limit: Δ_活动, constants: {Δ_活动: 0.05 mm}, printed: 0.05 mm}
     printed: {U: 0.06 mm}
-    erratum: 原版的数值只相当于前四项的合成，第 5 项未计入
+    erratum: 只合成了前四项，漏算第 5 项
 
   - id: track-gauge-rule
     title: 轨距尺
@@ -28,7 +28,7 @@ sections:
       - source: 检具误差
         from: track-gauge-checker
         printed: 0.06 mm
-        erratum: 沿用了表 1 的错误结果
+        erratum: 沿用了轨距尺检定器的错误结果
       - {source: 刻线线纹误差, limit: Δ_刻线, constants: {Δ_刻线: 0.10 mm}, printed: 0.10 mm}
       - source: 刻线宽度误差
         limit: 1/2 * Δ_宽度
@@ -52,4 +52,4 @@ sections:
         printed: 0.12 mm
       - {source: 估读误差, limit: Δ_估读, constants: {Δ_估读: 0.10 mm}, printed: 0.10 mm}
     printed: {U: 0.21 mm}
-    erratum: 合成时沿用了表 1 的错误结果
+    erratum: 合成时沿用了轨距尺检定器的错误结果

@@ -2,11 +2,10 @@ appendix: 4
 id: axle-alarm
 title: 客车轴温报警器
 text: |
-  以温度、电流或电阻给出的原始数据，分别乘以系数 $c_t$、$c_I$、$c_R$ 折合为电压。原版只列出折合后的数值，这里的系数是据此反推的：$c_t$ 取 {{ c_t }}，$c_I$ 取 {{ c_I }}，$c_R$ 取 {{ c_R }}。[@alarm-tester]和[@sensor-checker]中折合所得的电压与原版一样，先修约到两位有效数字再合成。数字表末位一个字的大小也是由原版的结果反推的。
+  以温度、电流或电阻给出的原始数据，分别乘以系数 $c_t$、$c_I$、$c_R$ 折合为电压。原版只列出折合后的数值，表中的系数和数字表末位一个字的大小都是据此反推的；[@alarm-tester.table]的 $c_t$ 比其余各表少一位有效数字。
 unit: mV
 constants:
-  # 只有 4.325 到 4.35 mV/℃ 之间的系数能同时给出原版的 0.43 mV 和 0.87 mV。
-  c_t: {value: 4.34 mV/℃, symbol: c_t}
+  c_t: {value: 4.35 mV/℃, symbol: c_t}
   c_I: {value: 0.45 mV/μA, symbol: c_I}
   c_R: {value: 0.3 mV/Ω, symbol: c_R}
 sections:
@@ -44,7 +43,7 @@ sections:
     sections:
       - id: tester-voltage
         title: 测量电压
-        rounding: {carry: stated}
+        constants: {c_t: 4.3 mV/℃}
         components:
           - {source: 电压表误差, limit: 1 mV, printed: 1 mV}
           - {source: 电阻器细度误差, limit: 1 Ω, sensitivity: c_R, printed: 0.3 mV}
@@ -72,7 +71,6 @@ sections:
 
   - id: sensor-checker
     title: 客车轴温巡检报警器用传感器检定装置
-    rounding: {carry: stated}
     components:
       - {source: 电压表误差, limit: 1 mV, printed: 1 mV}
       - {source: 电流表误差, limit: 0.31 μA, sensitivity: c_I, printed: 0.14 mV}

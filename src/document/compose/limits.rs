@@ -1,32 +1,28 @@
 //! The table of error limits: item and symbol, formula, raw data, result.
 
 use super::Composer;
-use super::conclusion::plus_minus;
-use super::formulas::{Draft, MOST_TERMS, total};
-use super::sheet::{self, Sheet, shown};
+use super::limits_total::Total;
+use super::sheet::{Sheet, shown};
 use super::tables::{common_unit, over_unit, without_unit};
 use super::words::lines;
 use crate::document::math::Math;
-use crate::document::notation::{amount_inline, break_row, equals, joined, squared, sum};
-use crate::document::phrases::{self as p, Piece};
+use crate::document::notation::amount_inline;
+use crate::document::phrases as p;
 use crate::document::tree::{Alignment, Cell, Inline};
-use crate::evaluate::{Case, Detail, Stated};
-use crate::expr::Expr;
+use crate::evaluate::{Case, Stated};
 use crate::procedure::Section;
 use crate::quantity::Unit;
 
-/// The room of the formula and the raw data together, in em.
-const WIDE_CELL: f64 = 19.0;
-/// Beyond this many terms, the symbols are a Σ.
-const MOST_NAMED: usize = 3;
-
 /// A table in the making. Budgets that share it number their limits through.
+#[derive(Default)]
 pub(super) struct Ledger {
     /// The unit in the head of the results, when they all have one.
     pub unit: Option<Unit>,
     pub rows: Vec<Vec<Cell>>,
     pub limits: usize,
     pub known_errors: usize,
+    /// The named factors whose values a row above has given.
+    pub factors: Vec<Vec<Inline>>,
 }
 
 impl Ledger {
@@ -56,7 +52,7 @@ impl<'a> Composer<'a> {
             || sheets.iter().flat_map(|(_, sheet)| sheet.cases).flat_map(|case| &case.measurands);
         let unit = common_unit(measurands().map(|measurand| &measurand.unit))
             .filter(|_| measurands().all(|measurand| measurand.second_unit.is_none()));
-        let mut ledger = Ledger { unit, rows: Vec::new(), limits: 0, known_errors: 0 };
+        let mut ledger = Ledger { unit, ..Ledger::default() };
         for (member, sheet) in &sheets {
             self.enter(member);
             let title = member
@@ -65,10 +61,13 @@ impl<'a> Composer<'a> {
                 .filter(|_| section.shares_table)
                 .map(|title| self.inlines(title));
             for index in 0..sheet.case.measurands.len() {
+                let first = ledger.limits + 1;
                 let symbols: Vec<Math> = (0..sheet.case.rows.len())
                     .map(|row| self.limit_rows(&mut ledger, *sheet, index, row))
                     .collect();
-                self.total_rows(&mut ledger, *sheet, index, &symbols, title.as_ref());
+                let total = Total { sheet: *sheet, index, symbols, numbers: first..=ledger.limits };
+                self.uncertainty_row(&mut ledger, &total, title.as_ref());
+                self.accuracy_rows(&mut ledger, &total);
             }
             self.aliases.extend(
                 ["", "table"]
@@ -129,135 +128,6 @@ impl<'a> Composer<'a> {
                 .zip(all)
                 .map(|(point, own)| self.phrase(p::LABELLED, &[&self.label(point), &own])),
         )
-    }
-
-    fn total_row(
-        &self,
-        ledger: &mut Ledger,
-        item: Vec<Inline>,
-        formula: Vec<Inline>,
-        result: Vec<Inline>,
-    ) {
-        ledger.rows.push(vec![item.into(), Cell { content: formula, span: 2 }, result.into()]);
-    }
-
-    fn total_rows(
-        &self,
-        ledger: &mut Ledger,
-        sheet: Sheet<'_>,
-        index: usize,
-        symbols: &[Math],
-        title: Option<&Vec<Inline>>,
-    ) {
-        let (first, rule) = (&sheet.case.measurands[index], sheet.budget.settings.expanded_rule());
-        let symbol = self.expanded_symbol(sheet, first, false);
-        let counted: Vec<usize> =
-            (0..symbols.len()).filter(|row| sheet.case.rows[*row].size.counts()).collect();
-        let steps = |case: &Case| {
-            let (mut draft, measurand) = (Draft::bare(), &case.measurands[index]);
-            let mut names: Vec<Expr> = counted
-                .iter()
-                .map(|row| {
-                    draft.figure(symbols[*row].clone(), &measurand.effects[*row].contribution)
-                })
-                .collect();
-            let formula = if names.len() == 1 {
-                names.remove(0)
-            } else {
-                total(names.into_iter().map(Expr::squared)).sqrt()
-            };
-            self.steps(&draft.is(formula), &measurand.expanded, Some(&rule))
-        };
-        let general = squared(super::readings::running(Math::symbol("Δ"), "i"));
-        let general = if counted.len() == symbols.len() {
-            sum("i", ledger.limits + 1 - counted.len(), Math::number(ledger.limits), general)
-        } else {
-            Math::Large { sign: '∑', below: None, above: None, operand: Box::new(general) }
-        };
-        let named =
-            if counted.len() <= MOST_NAMED { steps(sheet.case).remove(0) } else { general.root() };
-        let numbers = |case: &Case| {
-            lines(break_row(steps(case).swap_remove(1), WIDE_CELL).into_iter().map(|line| {
-                if sheet.cases.len() == 1 { Math::row([Math::Operator('='), line]) } else { line }
-                    .inlines()
-            }))
-        };
-        let numbers = if (2..=MOST_TERMS).contains(&counted.len()) {
-            self.by_point(sheet, numbers)
-        } else {
-            Vec::new()
-        };
-        let result = self.by_point(sheet, |case| {
-            let measurand = &case.measurands[index];
-            [
-                vec![ledger.figure(&measurand.expanded)],
-                self.aside(measurand.second_unit.iter().map(|(_, figure)| sheet::text(figure))),
-            ]
-            .concat()
-        });
-        let conversion =
-            first.second_unit.iter().filter(|(working, _)| working.formula.size() > 1).map(
-                |(working, figure)| {
-                    let draft = Draft::of(working)
-                        .naming(crate::evaluate::reserved::EXPANDED, symbol.clone());
-                    let steps = self.steps(&draft, figure, Some(&rule.clone().in_digits()));
-                    joined('=', steps.into_iter().take(if sheet.cases.len() == 1 { 3 } else { 1 }))
-                        .inlines()
-                },
-            );
-        let item = self.phrase(
-            if title.is_some() { p::TITLED_UNCERTAINTY_ROW } else { p::UNCERTAINTY_ROW },
-            &[&title.cloned().unwrap_or_default(), &symbol],
-        );
-        self.total_row(
-            ledger,
-            item,
-            lines([equals(symbol.clone(), named).inlines(), numbers].into_iter().chain(conversion)),
-            result,
-        );
-
-        let known = symbols
-            .iter()
-            .zip(&sheet.case.rows)
-            .filter(|(_, row)| matches!(row.size.detail, Detail::KnownError))
-            .map(|(symbol, _)| symbol.clone());
-        if first.known_error.is_some() {
-            let (e, accuracy) = (Math::symbol("e"), Math::symbol("A"));
-            let result = self.by_point(sheet, |case| {
-                case.measurands[index]
-                    .known_error
-                    .iter()
-                    .map(|error| ledger.figure(error))
-                    .collect()
-            });
-            self.total_row(
-                ledger,
-                self.phrase(p::KNOWN_ERROR_ROW, &[&e]),
-                equals(e.clone(), joined('+', known)).inlines(),
-                result,
-            );
-            let bare = |figure: &Stated| {
-                if ledger.unit.is_some() { figure.bare() } else { figure.clone() }
-            };
-            let result = self.by_point(sheet, |case| {
-                case.measurands[index]
-                    .known_error
-                    .iter()
-                    .map(|error| {
-                        Inline::Math(plus_minus(
-                            &bare(error),
-                            &bare(&case.measurands[index].expanded),
-                        ))
-                    })
-                    .collect()
-            });
-            self.total_row(
-                ledger,
-                self.phrase(p::ACCURACY_ROW, &[&accuracy]),
-                equals(accuracy, joined('±', [e, symbol])).inlines(),
-                result,
-            );
-        }
     }
 
     fn limit_verdicts(&mut self, sheet: Sheet<'_>, title: Option<Vec<Inline>>) {

@@ -12,9 +12,12 @@ use crate::document::tree::{Block, Cell, Inline};
 use crate::evaluate::{Case, Detail, Size, Stated, reserved};
 use crate::expr::{Expr, Form, Operator};
 use crate::procedure::{Component, Constant, Way};
+use crate::quantity::Amount;
 
 /// The room of the formula, in em.
 const CELL: f64 = 13.0;
+/// These say that a row is left out, and not why.
+const BARE_REASONS: [&str; 5] = ["略", "忽略", "忽略不计", "neglected", "negligible"];
 
 /// A component or a member, found again at each point.
 #[derive(Clone)]
@@ -31,6 +34,22 @@ struct Entry<'a> {
 }
 
 impl Entry<'_> {
+    fn member(&self, index: usize) -> Self {
+        let component = &self.component.members()[index];
+        let loses = |case: &Case| match self.size(case).detail {
+            Detail::Members { largest, .. } => largest.is_some_and(|largest| largest != index),
+            _ => false,
+        };
+        Self {
+            path: [&self.path[..], &[index]].concat(),
+            component,
+            number: format!("{},{}", self.number, index + 1),
+            constants: self.constants.iter().copied().chain(component.constants.iter()).collect(),
+            is_left_out: self.sheet.cases.iter().all(loses),
+            ..self.clone()
+        }
+    }
+
     fn size<'c>(&self, case: &'c Case) -> &'c Size {
         self.path.iter().fold(&case.rows[self.row].size, |size, index| &size.members()[*index])
     }
@@ -93,31 +112,42 @@ impl<'a> Composer<'a> {
             .as_ref()
             .and_then(|symbol| self.latex(symbol))
             .unwrap_or_else(|| indexed(letter, &entry.number));
-        let size = entry.size(sheet.case);
-        self.with_raw_data(component, size, |composer| {
-            let mut symbols = Vec::new();
-            for (index, member) in component.members().iter().enumerate() {
-                let is_left_out = sheet.cases.iter().all(|case| matches!(entry.size(case).detail, Detail::Members { largest: Some(largest), .. } if largest != index));
-                let constants = entry.constants.iter().copied().chain(member.constants.iter()).collect();
-                let inner = Entry { path: [&entry.path[..], &[index]].concat(), component: member, number: format!("{},{}", entry.number, index + 1), constants, is_left_out, ..entry.clone() };
-                symbols.push(composer.entry_rows(ledger, &inner));
-            }
-            let on = composer.aside(sheet.case.rows[entry.row].of.iter().filter(|_| component.of.len() > 1).map(|name| composer.symbols.get(name)));
-            let item = composer.phrase(p::ERROR_ITEM, &[&[composer.inlines(&component.source), on].concat(), &symbol]);
-            let remark = composer.remark(component);
-            let row = if let Way::Negligible(reason) = &component.way {
-                let is_bare = ["略", "忽略", "忽略不计"].contains(&reason.text.trim());
-                let content = if is_bare { composer.inlines(reason) } else { composer.phrase(p::OMITTED, &[&composer.inlines(reason)]) };
-                vec![item.into(), Cell { content: lines([content, remark]), span: 3 }]
-            } else {
-                let left_out = composer.aside(entry.is_left_out.then(|| composer.words(p::LEFT_OUT)));
-                let result = [composer.by_point(sheet, |case| vec![ledger.figure(entry.result(case))]), left_out].concat();
-                let formula = lines([composer.entry_formula(entry, &symbol, symbols), remark]);
-                [item, formula, composer.raw_data(entry), result].map(|content| composer.cell(content)).to_vec()
-            };
+        self.with_raw_data(component, entry.size(sheet.case), |composer| {
+            let members = (0..component.members().len())
+                .map(|index| composer.entry_rows(ledger, &entry.member(index)))
+                .collect();
+            let row = composer.entry_cells(ledger, entry, &symbol, members);
             ledger.rows.push(row);
         });
         symbol
+    }
+
+    fn entry_cells(
+        &self,
+        ledger: &mut Ledger,
+        entry: &Entry<'_>,
+        symbol: &Math,
+        members: Vec<Math>,
+    ) -> Vec<Cell> {
+        let (component, sheet) = (entry.component, entry.sheet);
+        let on = sheet.case.rows[entry.row].of.iter().filter(|_| component.of.len() > 1);
+        let on = self.aside(on.map(|name| self.symbols.get(name)));
+        let source = [self.inlines(&component.source), on].concat();
+        let (item, remark) =
+            (self.phrase(p::ERROR_ITEM, &[&source, symbol]), self.remark(component));
+        if let Way::Negligible(reason) = &component.way {
+            let mut content = self.inlines(reason);
+            if !BARE_REASONS.contains(&reason.text.trim()) {
+                content = self.phrase(p::OMITTED, &[&content]);
+            }
+            return vec![item.into(), Cell { content: lines([content, remark]), span: 3 }];
+        }
+        let left_out = self.aside(entry.is_left_out.then(|| self.words(p::LEFT_OUT)));
+        let result = self.by_point(sheet, |case| vec![ledger.figure(entry.result(case))]);
+        let formula = lines([self.entry_formula(entry, symbol, members), remark]);
+        [item, formula, self.raw_data(ledger, entry), [result, left_out].concat()]
+            .map(|content| self.cell(content))
+            .to_vec()
     }
 
     /// A component's `text`, which must fit in a cell.
@@ -176,60 +206,51 @@ impl<'a> Composer<'a> {
             }
             _ => Vec::new(),
         });
-        let meanings = formula.names().into_iter().filter_map(|name| {
-            Some(self.phrase(
-                p::MEANS,
-                &[&self.symbols.get(name), &self.meaning(name, &entry.constants)?],
-            ))
-        });
-        lines(equation.into_iter().map(|line| line.inlines()).chain([origin]).chain(meanings))
+        lines(equation.into_iter().map(|line| line.inlines()).chain([origin]))
     }
 
-    /// The values of the formula's names; where it has none, the amounts in it.
-    fn raw_data(&self, entry: &Entry<'_>) -> Vec<Inline> {
+    /// The amounts in the formula, then the values of its names, each after its meaning.
+    fn raw_data(&self, ledger: &mut Ledger, entry: &Entry<'_>) -> Vec<Inline> {
         let sheet = entry.sheet;
         let formula = Self::entry_draft(entry, sheet.case).working.formula;
-        let names = formula.names();
-        let own = entry
-            .size(sheet.case)
-            .working
-            .scope
-            .get(reserved::SIZE)
-            .and_then(typed)
-            .filter(|own| own.names().is_empty());
-        let amounts = own.iter().flat_map(|own| {
-            own.as_amount().map_or_else(
-                || {
-                    own.leaves()
-                        .into_iter()
-                        .filter_map(|leaf| {
-                            if let Form::Amount(amount) = leaf {
-                                Some(amount.clone())
-                            } else {
-                                None
-                            }
-                        })
-                        .filter(|amount| !amount.unit.is_none())
-                        .collect()
-                },
-                |amount| vec![amount],
-            )
-        });
-        let amounts: Vec<Vec<Inline>> =
-            amounts.map(|amount| amount_inline(&amount).inlines()).collect();
-        let is_alone = amounts.len() + names.len() == 1;
-        let value = |name: &str, case: &Case| match value_of(&entry.size(case).working.scope, name)
-        {
-            Some(value) if is_alone || name == reserved::SIZE => amount_inline(&value).inlines(),
-            Some(value) => {
-                equals(self.expression(&Expr::name(name)), notation::amount(&value)).inlines()
+        let (names, factor) = (formula.names(), entry.factor());
+        let size = entry.size(sheet.case).working.scope.get(reserved::SIZE).and_then(typed);
+        let amounts = size.filter(|size| size.names().is_empty()).map(amounts_in);
+        let mut data: Vec<Vec<Inline>> =
+            amounts.iter().flatten().map(|amount| amount_inline(amount).inlines()).collect();
+        let is_alone = data.len() + names.len() == 1;
+        for name in &names {
+            let meaning = self.meaning(name, &entry.constants);
+            let is_bare = (is_alone && meaning.is_none()) || *name == reserved::SIZE;
+            let datum = self.by_point(sheet, |case| {
+                let Some(value) = value_of(&entry.size(case).working.scope, name) else {
+                    return Vec::new();
+                };
+                let stated = equals(self.symbols.get(name), notation::amount(&value));
+                match &meaning {
+                    _ if is_bare => amount_inline(&value).inlines(),
+                    Some(meaning) => self.phrase(p::MEANS, &[meaning, &stated]),
+                    None => stated.inlines(),
+                }
+            });
+            if factor.as_ref().is_some_and(|factor| factor.names().contains(name)) {
+                if ledger.factors.contains(&datum) {
+                    continue;
+                }
+                ledger.factors.push(datum.clone());
             }
-            None => Vec::new(),
-        };
-        lines(
-            amounts
-                .into_iter()
-                .chain(names.iter().map(|name| self.by_point(sheet, |case| value(name, case)))),
-        )
+            data.push(datum);
+        }
+        lines(data)
     }
+}
+
+/// The data of a size that has no names; its pure numbers are coefficients.
+fn amounts_in(size: &Expr) -> Vec<Amount> {
+    let datum = |leaf: &Form| match leaf {
+        Form::Amount(amount) if !amount.unit.is_none() => Some(amount.clone()),
+        _ => None,
+    };
+    size.as_amount()
+        .map_or_else(|| size.leaves().into_iter().filter_map(datum).collect(), |whole| vec![whole])
 }

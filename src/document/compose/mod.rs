@@ -12,6 +12,7 @@ mod formulas;
 mod group;
 mod limits;
 mod limits_row;
+mod limits_total;
 mod model;
 mod monte_carlo;
 mod numbering;

@@ -6,15 +6,24 @@ use super::sheet::{self, stating};
 use crate::document::math::Math;
 use crate::document::notation::{equals, indexed, joined, subscripted};
 use crate::document::phrases::{self as p, Phrase};
-use crate::document::tree::Inline;
+use crate::document::tree::{HeadingKind, Inline};
 use crate::evaluate::{Criterion, Test, Working, reserved};
-use crate::procedure::{Qualification, Standard};
+use crate::procedure::{Comparison, Qualification, Standard};
 
 fn topic(criterion: &Criterion) -> Phrase {
     match criterion.test {
         Test::Repeatability(_) => p::REPEATABILITY,
         Test::Comparison(_) => p::VERIFICATION,
         Test::Tolerance { .. } => p::TOLERANCE,
+    }
+}
+
+/// A comparison's title, and the sentence that gives its data.
+fn wording(standard: &Standard) -> (Phrase, Phrase) {
+    match standard {
+        Standard::Higher => (p::WITH_HIGHER, p::AGAINST_HIGHER),
+        Standard::Equal => (p::WITH_EQUAL, p::AGAINST_EQUAL),
+        Standard::Reference(_) => (p::WITH_REFERENCE, p::AGAINST_REFERENCE),
     }
 }
 
@@ -59,7 +68,9 @@ impl Composer<'_> {
             qualified.criteria.chunk_by(|left, right| topic(left) == topic(right)).collect();
         for criteria in &topics {
             self.subclause(topic(&criteria[0]), |composer| {
-                criteria.iter().for_each(|criterion| composer.criterion(typed, criterion))
+                for criterion in *criteria {
+                    composer.titled_criterion(typed, criterion, criteria.len() > 1);
+                }
             });
         }
         let named = topics.iter().filter(|criteria| {
@@ -75,76 +86,64 @@ impl Composer<'_> {
         });
     }
 
-    fn criterion(&mut self, typed: &Qualification, criterion: &Criterion) {
-        let comparison = if let Test::Comparison(index) = criterion.test {
-            typed.comparisons.get(index)
-        } else {
-            None
+    /// Several comparisons are a clause each, and so is one that has a name.
+    fn titled_criterion(&mut self, typed: &Qualification, criterion: &Criterion, is_several: bool) {
+        let Test::Comparison(index) = criterion.test else {
+            return self.criterion(criterion, None);
         };
-        let [found, limit] = [&criterion.found, &criterion.limit]
-            .map(|(working, _)| draft(working, comparison.map(|comparison| &comparison.standard)));
+        let Comparison { source, standard, .. } = &typed.comparisons[index];
+        let title = match source {
+            Some(source) => self.inlines(source),
+            None if is_several => self.words(wording(standard).0),
+            None => return self.criterion(criterion, Some(standard)),
+        };
+        self.clause(HeadingKind::Clause, title, String::new(), |composer| {
+            composer.criterion(criterion, Some(standard))
+        });
+    }
+
+    fn criterion(&mut self, criterion: &Criterion, standard: Option<&Standard>) {
+        let [found, limit] =
+            [&criterion.found, &criterion.limit].map(|(working, _)| draft(working, standard));
         let [mut own, mut most] = [(&found, &criterion.found.1), (&limit, &criterion.limit.1)]
             .map(|(draft, figure)| self.exact_steps(draft, figure));
         let [own_symbol, limit_symbol] = [own.remove(0), most.remove(0)];
         let given = |draft: &Draft, name: &str| self.given(draft, name).unwrap_or(Math::EMPTY);
-        let mut remark = Vec::new();
-        match (&criterion.test, comparison) {
+        let (mut lead, mut remark) = (self.words(p::LIMIT_IS), Vec::new());
+        match (&criterion.test, standard) {
             (Test::Repeatability(sample), _) => {
                 self.bessel("repeatability", sample, own_symbol.clone(), &criterion.found.1, None)
             }
             (Test::Tolerance { tenth, is_below_tenth }, _) => {
-                remark = if criterion.is_met {
-                    self.phrase(
-                        if *is_below_tenth { p::BELOW_TENTH } else { p::ABOVE_TENTH },
-                        &[&sheet::text(tenth)],
-                    )
-                } else {
-                    remark
-                };
-                self.say(p::TOLERANCE_IS, &[&given(&limit, reserved::MPE)]);
+                lead = self.phrase(p::TOLERANCE_IS, &[&given(&limit, reserved::MPE)]);
+                if criterion.is_met {
+                    let phrase = if *is_below_tenth { p::BELOW_TENTH } else { p::ABOVE_TENTH };
+                    remark = self.phrase(phrase, &[&sheet::text(tenth)]);
+                }
             }
-            (_, Some(comparison)) => {
-                let phrase = match comparison.standard {
-                    Standard::Higher => p::AGAINST_HIGHER,
-                    Standard::Equal => p::AGAINST_EQUAL,
-                    Standard::Reference(_) => p::AGAINST_REFERENCE,
-                };
-                let lead = comparison
-                    .source
-                    .iter()
-                    .flat_map(|source| self.phrase(p::SOURCE_LEAD, &[&self.inlines(source)]))
-                    .collect();
-                self.paragraph([
-                    lead,
-                    self.phrase(
-                        phrase,
-                        &[
-                            &given(&found, reserved::MEASURED),
-                            &given(&found, reserved::COMPARED),
-                            &given(&limit, reserved::OTHER_EXPANDED),
-                        ],
-                    ),
-                ]);
+            (_, Some(standard)) => {
+                let [measured, compared] =
+                    [reserved::MEASURED, reserved::COMPARED].map(|name| given(&found, name));
+                let expanded = given(&limit, reserved::OTHER_EXPANDED);
+                self.say(wording(standard).1, &[&measured, &compared, &expanded]);
                 self.display(own_symbol.clone(), own);
             }
             _ => {}
         }
-        if !matches!(criterion.test, Test::Tolerance { .. }) {
-            self.say(p::LIMIT_IS, &[]);
+        // Against a higher standard the limit is A itself, which needs no working.
+        if !matches!(standard, Some(Standard::Higher)) {
+            self.paragraph([lead]);
+            self.display(limit_symbol.clone(), most);
         }
-        self.display(limit_symbol.clone(), most);
-        let sign = match (matches!(criterion.test, Test::Repeatability(_)), criterion.is_met) {
-            (true, true) => '<',
-            (true, false) => '≥',
-            (false, true) => '≤',
-            (false, false) => '>',
+        let is_strict = matches!(criterion.test, Test::Repeatability(_));
+        let (within, beyond) = if is_strict { ('<', '≥') } else { ('≤', '>') };
+        let (phrase, sign) = if criterion.is_met {
+            (p::CRITERION_MET, within)
+        } else {
+            (p::CRITERION_MISSED, beyond)
         };
-        self.paragraph([
-            self.phrase(
-                if criterion.is_met { p::CRITERION_MET } else { p::CRITERION_MISSED },
-                &[&joined(sign, [own_symbol, limit_symbol])],
-            ),
-            remark,
-        ]);
+        let figures = joined(sign, [&criterion.found.1, &criterion.limit.1].map(sheet::math));
+        let requirement = joined(within, [own_symbol, limit_symbol]);
+        self.paragraph([self.phrase(phrase, &[&figures, &requirement]), remark]);
     }
 }

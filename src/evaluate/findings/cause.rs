@@ -1,6 +1,7 @@
 //! Slips that could have given a misprinted figure.
 
-use super::printed::{Edition, Print};
+use super::judgement::Print;
+use super::printed::Edition;
 use crate::diagnostic::{Message, say};
 use crate::evaluate::{Detail, Size, reserved};
 use crate::expr::Form;

@@ -1,11 +1,12 @@
 //! What `check` reports: printed figures, missed targets and doubtful practice.
 
 mod cause;
+mod judgement;
 mod practice;
 mod printed;
 mod retyped;
 
-pub use printed::{Class, Judgement};
+pub use judgement::{Class, Judgement};
 
 use super::{Results, Test};
 use crate::diagnostic::{Diagnostic, Errors, Message, Span, say};
@@ -79,9 +80,14 @@ pub fn findings(results: &Results, procedure: usize) -> Result<Vec<Finding>, Err
     for criterion in results.qualified[procedure].iter().flat_map(|qualified| &qualified.criteria) {
         let (found, limit) = (criterion.found.1.amount(), criterion.limit.1.amount());
         if !criterion.is_met {
+            let (english, chinese) = match criterion.test {
+                Test::Repeatability(_) => ("the standard deviation", "实验标准偏差"),
+                Test::Comparison(_) => ("the difference", "两值之差"),
+                Test::Tolerance { .. } => ("the overall error", "综合误差"),
+            };
             let message = say!(
-                "the standard does not qualify: {found} against a limit of {limit}",
-                "计量标准未通过考核：{found}，限值为 {limit}"
+                "the standard does not qualify: {english} is {found}, and its limit {limit}",
+                "计量标准未通过考核：{chinese}为 {found}，限值为 {limit}"
             );
             findings.push(
                 Finding::new(

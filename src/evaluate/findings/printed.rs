@@ -1,118 +1,13 @@
 //! The figures of an earlier edition, held against the computed ones.
 
-use super::Finding;
-use super::cause::{self, Guess};
-use crate::diagnostic::{Errors, Message, Spanned, say};
+use super::judgement::{Class, Judgement, Print, finding};
+use super::{Finding, cause};
+use crate::diagnostic::{Errors, Spanned, say};
 use crate::evaluate::propagation::variance_from;
 use crate::evaluate::{Case, Detail, Measurand, Results, Size, Stated};
 use crate::expr::Fault;
 use crate::procedure::{Budget, Component};
-use crate::quantity::{Amount, Decimal, Kind, Mode, Unit};
-use crate::source::Scalar;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Class {
-    Agrees,
-    Rounding,
-    Differs,
-}
-
-impl Class {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Agrees => "agrees",
-            Self::Rounding => "rounding",
-            Self::Differs => "differs",
-        }
-    }
-}
-
-#[derive(Debug)]
-pub struct Judgement {
-    /// `value`, `uc`, `U`, `second_unit`, or `u` for a component.
-    pub figure: &'static str,
-    pub component: Option<Scalar>,
-    pub printed: Amount,
-    /// In the unit of `printed`.
-    pub computed: f64,
-    /// As this edition states it.
-    pub stated: Amount,
-    pub class: Class,
-    /// A slip that would give the printed digits.
-    pub cause: Option<Message>,
-    pub erratum: Option<String>,
-}
-
-/// A printed figure, and the size in SI of one of its unit.
-pub(super) struct Print {
-    amount: Amount,
-    scale: f64,
-}
-
-impl Print {
-    /// A figure in % of a result that has a dimension is relative to `estimate`.
-    fn new(typed: &Amount, unit: &Unit, estimate: Option<f64>) -> Option<Self> {
-        let amount = typed.or_unit(unit);
-        let relative = estimate
-            .filter(|estimate| amount.unit.kind() == Kind::Ratio && *estimate != 0.0)
-            .map(f64::abs);
-        let base = if amount.unit.is_compatible(unit) { Some(1.0) } else { relative };
-        Some(Self { scale: amount.unit.to_si(base?), amount })
-    }
-
-    pub fn si(&self) -> f64 {
-        self.amount.number.float() * self.scale
-    }
-
-    /// The zeros that end a whole number may or may not be significant.
-    pub fn follows_from(&self, si: f64, modes: &[Mode]) -> bool {
-        let (printed, number) = (self.amount.numeral.decimal(), Decimal::of(si / self.scale));
-        let last =
-            if printed.place() == 0 { printed.last_nonzero_place() } else { printed.place() };
-        (printed.place()..=last)
-            .any(|place| modes.iter().any(|mode| number.to_place(place, *mode) == printed))
-    }
-
-    /// `worked` are the values that the printed figures above it give.
-    fn class(&self, figure: &Stated, worked: &[f64]) -> Class {
-        let is_stated =
-            Decimal::of(figure.printed_si() / self.scale) == self.amount.numeral.decimal();
-        if is_stated || self.follows_from(figure.si, &[Mode::HalfEven]) {
-            Class::Agrees
-        } else if [figure.si]
-            .iter()
-            .chain(worked)
-            .any(|si| self.follows_from(*si, &[Mode::HalfEven, Mode::HalfUp, Mode::Up]))
-        {
-            Class::Rounding
-        } else {
-            Class::Differs
-        }
-    }
-
-    fn judgement(
-        &self,
-        name: &'static str,
-        figure: &Stated,
-        worked: &[f64],
-        guesses: impl FnOnce() -> Vec<Guess>,
-    ) -> Judgement {
-        let class = self.class(figure, worked);
-        let cause = (class == Class::Differs)
-            .then(|| cause::likeliest(self, figure.si, guesses()))
-            .flatten();
-        Judgement {
-            figure: name,
-            component: None,
-            printed: self.amount.clone(),
-            computed: figure.si / self.scale,
-            stated: figure.amount(),
-            class,
-            cause,
-            erratum: None,
-        }
-    }
-}
+use crate::quantity::{Amount, Decimal, Mode};
 
 /// The first result of a budget at one point.
 pub(super) struct Edition<'a> {
@@ -146,47 +41,6 @@ pub(super) fn judge(
     }
     edition.totals(&as_printed, &mut findings)?;
     Ok(findings)
-}
-
-fn finding(typed: &Spanned<Amount>, mut judgement: Judgement, erratum: Option<&Scalar>) -> Finding {
-    judgement.erratum = erratum
-        .filter(|_| judgement.class != Class::Agrees)
-        .map(|erratum| erratum.text.trim().to_owned());
-    let Judgement { figure, component, printed, computed, class, cause, erratum, .. } = &judgement;
-    let digits = (printed.numeral.decimal().digits().len() as u32 + 1).max(
-        Decimal::of(*computed)
-            .magnitude()
-            .saturating_sub(printed.numeral.decimal().place())
-            .clamp(0, 13) as u32
-            + 2,
-    );
-    let computed =
-        Amount::new(Decimal::of(*computed).to_digits(digits, Mode::HalfEven), printed.unit.clone());
-    let name = component.as_ref().map_or(*figure, |source| source.text.trim());
-    let message = say!(
-        "{name}: printed {printed}, computed {computed}",
-        "{name}：印刷值 {printed}，计算值 {computed}"
-    );
-    let fails = *class == Class::Differs && erratum.is_none();
-    let possibly = cause.iter().map(|cause| {
-        let (english, chinese) = (cause.english(), cause.chinese());
-        say!("possibly {english}", "可能的原因：{chinese}")
-    });
-    let acknowledge = fails.then(|| {
-        say!(
-            "if the old edition is wrong, say so with `erratum: reason`",
-            "如确属原版有误，请用 `erratum: 原因` 注明"
-        )
-    });
-    Finding {
-        kind: "printed",
-        span: typed.span.clone(),
-        place: None,
-        message,
-        hints: possibly.chain(acknowledge).collect(),
-        fails,
-        judgement: Some(judgement),
-    }
 }
 
 impl Edition<'_> {

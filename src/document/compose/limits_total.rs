@@ -1,0 +1,160 @@
+//! The last rows of a table of limits: U, and with known errors e and A = e ± U.
+
+use std::ops::RangeInclusive;
+
+use super::Composer;
+use super::conclusion::plus_minus;
+use super::formulas::{Draft, MOST_TERMS, total};
+use super::limits::Ledger;
+use super::sheet::{self, Sheet};
+use super::words::lines;
+use crate::document::math::Math;
+use crate::document::notation::{break_row, equals, joined, squared, sum};
+use crate::document::phrases::{self as p, Piece};
+use crate::document::tree::{Cell, Inline};
+use crate::evaluate::{Case, Detail, Stated, reserved};
+use crate::expr::Expr;
+
+/// The room of the formula and the raw data together, in em.
+const WIDE_CELL: f64 = 19.0;
+/// Beyond this many terms, the symbols are a Σ.
+const MOST_NAMED: usize = 3;
+
+/// One result of a budget, below its rows.
+pub(super) struct Total<'a> {
+    pub sheet: Sheet<'a>,
+    /// Which of the budget's results it is.
+    pub index: usize,
+    /// Of each row.
+    pub symbols: Vec<Math>,
+    /// The subscripts of its limits.
+    pub numbers: RangeInclusive<usize>,
+}
+
+impl Total<'_> {
+    fn counted(&self) -> Vec<usize> {
+        (0..self.symbols.len()).filter(|row| self.sheet.case.rows[*row].size.counts()).collect()
+    }
+
+    /// U = √ΣΔ² (JJG(铁道)162—96, 9.2).
+    fn draft(&self, case: &Case) -> Draft {
+        let (mut draft, effects) = (Draft::bare(), &case.measurands[self.index].effects);
+        let figure =
+            |row: usize| draft.figure(self.symbols[row].clone(), &effects[row].contribution);
+        let mut names: Vec<Expr> = self.counted().into_iter().map(figure).collect();
+        draft.is(match names.len() {
+            0 => Expr::whole(0),
+            1 => names.remove(0),
+            _ => total(names.into_iter().map(Expr::squared)).sqrt(),
+        })
+    }
+
+    /// Whether a reader gets U from the rounded results in the column above it.
+    fn follows_from_column(&self, case: &Case) -> bool {
+        let measurand = &case.measurands[self.index];
+        let figure = |row: usize| measurand.effects[row].contribution.printed_si();
+        let squares: f64 = self.counted().into_iter().map(figure).map(|si| si * si).sum();
+        let rule = self.sheet.budget.settings.expanded_rule();
+        Stated::new(squares.sqrt(), &measurand.unit, &rule).digits == measurand.expanded.digits
+    }
+}
+
+fn add_row(ledger: &mut Ledger, item: Vec<Inline>, formula: Vec<Inline>, result: Vec<Inline>) {
+    ledger.rows.push(vec![item.into(), Cell { content: formula, span: 2 }, result.into()]);
+}
+
+fn fitted(math: Math) -> Vec<Inline> {
+    lines(break_row(math, WIDE_CELL).into_iter().map(|line| line.inlines()))
+}
+
+impl Composer<'_> {
+    pub(super) fn uncertainty_row(
+        &self,
+        ledger: &mut Ledger,
+        total: &Total<'_>,
+        title: Option<&Vec<Inline>>,
+    ) {
+        let Total { sheet, index, .. } = *total;
+        let symbol = self.expanded_symbol(sheet, &sheet.case.measurands[index], false);
+        let result = self.by_point(sheet, |case| {
+            let measurand = &case.measurands[index];
+            let second = measurand.second_unit.iter().map(|(_, figure)| sheet::text(figure));
+            [vec![ledger.figure(&measurand.expanded)], self.aside(second)].concat()
+        });
+        let item = match title {
+            Some(title) => self.phrase(p::TITLED_UNCERTAINTY_ROW, &[title, &symbol]),
+            None => self.phrase(p::UNCERTAINTY_ROW, &[&symbol]),
+        };
+        let formula =
+            lines([self.root_of_squares(total, &symbol), self.conversion(total, &symbol)]);
+        add_row(ledger, item, formula, result);
+    }
+
+    /// The numbers stand in the column above, so they are put in only where U needs more digits.
+    fn root_of_squares(&self, total: &Total<'_>, symbol: &Math) -> Vec<Inline> {
+        let (sheet, counted) = (total.sheet, total.counted());
+        let rule = sheet.budget.settings.expanded_rule();
+        let steps = |case: &Case| {
+            self.steps(&total.draft(case), &case.measurands[total.index].expanded, Some(&rule))
+        };
+        let is_short = counted.len() <= MOST_TERMS;
+        let has_own_symbols = counted.iter().any(|row| sheet.component_of(*row).symbol.is_some());
+        let right = if counted.len() <= MOST_NAMED || (has_own_symbols && is_short) {
+            steps(sheet.case).remove(0)
+        } else {
+            let general = squared(super::readings::running(Math::symbol("Δ"), "i"));
+            sum("i", *total.numbers.start(), Math::number(total.numbers.end()), general).root()
+        };
+        let formula = fitted(equals(symbol.clone(), right));
+        let is_plain = sheet.cases.iter().all(|case| total.follows_from_column(case));
+        if is_plain || !is_short || counted.len() < 2 {
+            return formula;
+        }
+        let numbers = |case: &Case| fitted(equals(symbol.clone(), steps(case).swap_remove(1)));
+        lines([formula, self.by_point(sheet, numbers)])
+    }
+
+    /// How U comes to its second unit, where that takes a factor.
+    fn conversion(&self, total: &Total<'_>, symbol: &Math) -> Vec<Inline> {
+        let sheet = total.sheet;
+        let second = sheet.case.measurands[total.index].second_unit.as_ref();
+        let Some((working, figure)) = second.filter(|(working, _)| working.formula.size() > 1)
+        else {
+            return Vec::new();
+        };
+        let draft = Draft::of(working).naming(reserved::EXPANDED, symbol.clone());
+        let rule = sheet.budget.settings.expanded_rule().in_digits();
+        let steps = self.steps(&draft, figure, Some(&rule));
+        joined('=', steps.into_iter().take(if sheet.cases.len() == 1 { 3 } else { 1 })).inlines()
+    }
+
+    /// e = Σε and A = e ± U (JJG(铁道)162—96, clause 8).
+    pub(super) fn accuracy_rows(&self, ledger: &mut Ledger, total: &Total<'_>) {
+        let Total { sheet, index, .. } = *total;
+        let first = &sheet.case.measurands[index];
+        if first.known_error.is_none() {
+            return;
+        }
+        let (error, accuracy) = (Math::symbol("e"), Math::symbol("A"));
+        let rows = total.symbols.iter().zip(&sheet.case.rows);
+        let known = rows
+            .filter(|(_, row)| matches!(row.size.detail, Detail::KnownError))
+            .map(|(symbol, _)| symbol.clone());
+        let result = self.by_point(sheet, |case| {
+            case.measurands[index].known_error.iter().map(|own| ledger.figure(own)).collect()
+        });
+        let formula = fitted(equals(error.clone(), joined('+', known)));
+        add_row(ledger, self.phrase(p::KNOWN_ERROR_ROW, &[&error]), formula, result);
+
+        let shown =
+            |figure: &Stated| if ledger.unit.is_some() { figure.bare() } else { figure.clone() };
+        let result = self.by_point(sheet, |case| {
+            let measurand = &case.measurands[index];
+            let stated = |own: &Stated| plus_minus(&shown(own), &shown(&measurand.expanded));
+            measurand.known_error.iter().map(stated).map(Inline::Math).collect()
+        });
+        let item = self.phrase(p::ACCURACY_ROW, &[&accuracy]);
+        let right = joined('±', [error, self.expanded_symbol(sheet, first, false)]);
+        add_row(ledger, item, equals(accuracy, right).inlines(), result);
+    }
+}

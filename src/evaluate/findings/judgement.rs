@@ -1,0 +1,157 @@
+//! One printed figure: its class, and the finding that reports it.
+
+use super::Finding;
+use super::cause::{self, Guess};
+use crate::diagnostic::{Message, Spanned, say};
+use crate::evaluate::Stated;
+use crate::quantity::{Amount, Decimal, Kind, Mode, Unit};
+use crate::source::Scalar;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Class {
+    Agrees,
+    Rounding,
+    Differs,
+}
+
+impl Class {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Agrees => "agrees",
+            Self::Rounding => "rounding",
+            Self::Differs => "differs",
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Judgement {
+    /// `value`, `uc`, `U`, `second_unit`, or `u` for a component.
+    pub figure: &'static str,
+    pub component: Option<Scalar>,
+    pub printed: Amount,
+    /// In the unit of `printed`.
+    pub computed: f64,
+    /// As this edition states it.
+    pub stated: Amount,
+    pub class: Class,
+    /// A slip that would give the printed digits.
+    pub cause: Option<Message>,
+    pub erratum: Option<String>,
+}
+
+/// A printed figure, and the size in SI of one of its unit.
+pub(super) struct Print {
+    amount: Amount,
+    scale: f64,
+}
+
+impl Print {
+    /// A figure in % of a result that has a dimension is relative to `estimate`.
+    pub fn new(typed: &Amount, unit: &Unit, estimate: Option<f64>) -> Option<Self> {
+        let amount = typed.or_unit(unit);
+        let relative = estimate
+            .filter(|estimate| amount.unit.kind() == Kind::Ratio && *estimate != 0.0)
+            .map(f64::abs);
+        let base = if amount.unit.is_compatible(unit) { Some(1.0) } else { relative };
+        Some(Self { scale: amount.unit.to_si(base?), amount })
+    }
+
+    pub fn si(&self) -> f64 {
+        self.amount.number.float() * self.scale
+    }
+
+    /// The zeros that end a whole number may or may not be significant.
+    pub fn follows_from(&self, si: f64, modes: &[Mode]) -> bool {
+        let (printed, number) = (self.amount.numeral.decimal(), Decimal::of(si / self.scale));
+        let last =
+            if printed.place() == 0 { printed.last_nonzero_place() } else { printed.place() };
+        (printed.place()..=last)
+            .any(|place| modes.iter().any(|mode| number.to_place(place, *mode) == printed))
+    }
+
+    /// `worked` are the values that the printed figures above it give.
+    pub fn class(&self, figure: &Stated, worked: &[f64]) -> Class {
+        let is_stated =
+            Decimal::of(figure.printed_si() / self.scale) == self.amount.numeral.decimal();
+        if is_stated || self.follows_from(figure.si, &[Mode::HalfEven]) {
+            Class::Agrees
+        } else if [figure.si]
+            .iter()
+            .chain(worked)
+            .any(|si| self.follows_from(*si, &[Mode::HalfEven, Mode::HalfUp, Mode::Up]))
+        {
+            Class::Rounding
+        } else {
+            Class::Differs
+        }
+    }
+
+    pub fn judgement(
+        &self,
+        name: &'static str,
+        figure: &Stated,
+        worked: &[f64],
+        guesses: impl FnOnce() -> Vec<Guess>,
+    ) -> Judgement {
+        let class = self.class(figure, worked);
+        let cause = (class == Class::Differs)
+            .then(|| cause::likeliest(self, figure.si, guesses()))
+            .flatten();
+        Judgement {
+            figure: name,
+            component: None,
+            printed: self.amount.clone(),
+            computed: figure.si / self.scale,
+            stated: figure.amount(),
+            class,
+            cause,
+            erratum: None,
+        }
+    }
+}
+
+pub(super) fn finding(
+    typed: &Spanned<Amount>,
+    mut judgement: Judgement,
+    erratum: Option<&Scalar>,
+) -> Finding {
+    judgement.erratum = erratum
+        .filter(|_| judgement.class != Class::Agrees)
+        .map(|erratum| erratum.text.trim().to_owned());
+    let Judgement { figure, component, printed, computed, class, cause, erratum, .. } = &judgement;
+    // One place more than was printed shows which way the figure should have gone.
+    let exact = Decimal::of(*computed);
+    let place = (printed.numeral.decimal().place() - 1).min(exact.magnitude() - 1);
+    let digits = (exact.magnitude() - place + 1).clamp(2, 15) as u32;
+    let computed = Amount::new(exact.to_digits(digits, Mode::HalfEven), printed.unit.clone());
+    let name = match (component, *figure) {
+        (Some(source), _) => source.text.trim(),
+        (_, "second_unit") => "U",
+        (_, figure) => figure,
+    };
+    let message = say!(
+        "{name}: printed {printed}, computed {computed}",
+        "{name}：印刷值 {printed}，计算值 {computed}"
+    );
+    let fails = *class == Class::Differs && erratum.is_none();
+    let possibly = cause.iter().map(|cause| {
+        let (english, chinese) = (cause.english(), cause.chinese());
+        say!("possibly {english}", "可能的原因：{chinese}")
+    });
+    let acknowledge = fails.then(|| {
+        say!(
+            "if the old edition is wrong, say so with `erratum: reason`",
+            "如确属原版有误，请用 `erratum: 原因` 注明"
+        )
+    });
+    Finding {
+        kind: "printed",
+        span: typed.span.clone(),
+        place: None,
+        message,
+        hints: possibly.chain(acknowledge).collect(),
+        fails,
+        judgement: Some(judgement),
+    }
+}
