@@ -6,7 +6,9 @@
 #{{ block.style | replace(from="_", to="-") }}({{ block.level }}, <{{ block.anchor }}>, [{{ block.number }}])[{{ block.title }}]
 
 {% elif block.kind == "paragraph" -%}
-{% if not loop.last and blocks[loop.index].kind == "formula" %}#lead-in[{{ block.text }}]{% else %}{{ block.text }}{% endif %}
+{% set next = "" if loop.last else blocks[loop.index].kind -%}
+{% set opens = not loop.first and blocks[loop.index0 - 1].kind == "heading" -%}
+{% if next == "formula" or (opens and next == "table") %}#lead-in[{{ block.text }}]{% else %}{{ block.text }}{% endif %}
 
 {% elif block.kind == "list" -%}
 #items({% if block.start is not none %}

@@ -77,7 +77,7 @@
   v(2fr)
   block(prominent(26pt, title))
   v(6mm)
-  block(text(font: (latin, song).flatten(), size: 15pt, weight: "bold", lang: "en", english-title))
+  block(width: 80%, text(font: (latin, song).flatten(), size: 15pt, weight: "bold", lang: "en", english-title))
   v(10mm)
   block(note)
   v(4fr)
@@ -142,7 +142,7 @@
 
 // Formulas
 
-// A paragraph that stays on the page of the formula after it.
+// A paragraph that stays on the page of the formula or table after it.
 #let lead-in(body) = block(sticky: true, par(body))
 
 // Centred on the page if that clears the number, else in the room beside it, else above it.

@@ -4,6 +4,12 @@
 #let word-gap = regex("[ 一-龥，、；：。（）]")
 #let span(count, body) = (span: count, body: body)
 
+// In a cell of several lines, a tall formula would touch its neighbours.
+#let aired(body) = if body.has("children") and linebreak() in body.children {
+  let is-tall(part) = part.func() == math.equation and measure(part).height > 1.4 * small
+  body.children.map(part => if is-tall(part) { box(inset: (y: 1.5pt), part) } else { part }).join()
+} else { body }
+
 // The narrowest that content can be set: its longest word, or a short formula whole.
 #let narrowest(body) = if body.func() == math.equation {
   let whole = measure(body).width
@@ -71,11 +77,12 @@
 #let ruled-table(anchor: none, number: [], caption: [], columns: (), header: (), ..rows) = {
   if columns == () { return }
   set text(size: small, hyphenate: false)
-  set par(justify: false, leading: 0.15em, first-line-indent: 0em)
+  set par(justify: false, leading: 0em, first-line-indent: 0em)
   let place-cells(row, heading) = {
     let column = 0
     for cell in row {
       if type(cell) == content { cell = span(1, cell) }
+      cell.body = aired(cell.body)
       ((..cell, column: column, heading: heading, size: measure(cell.body)),)
       column += cell.span
     }
@@ -103,7 +110,7 @@
     let (head, ..entries) = rows.zip(heights).map(set-row)
 
     // A long table runs on, and repeats its caption and header; a short one moves as a whole.
-    let long = heights.sum() > 90mm
+    let long = heights.sum() > 110mm
     let sheet = counter("sheet")
     let continued = if long {
       sheet.step()

@@ -2,7 +2,7 @@ appendix: 4
 id: axle-alarm
 title: 客车轴温报警器
 text: |
-  以温度、电流或电阻给出的原始数据，分别乘以系数 $c_t$、$c_I$、$c_R$ 折合为电压。原版只列出折合后的数值，表中的系数和数字表末位一个字的大小都是据此反推的；[@alarm-tester.table]的 $c_t$ 比其余各表少一位有效数字。
+  以温度、电流或电阻给出的原始数据，分别乘以系数 $c_t$、$c_I$、$c_R$ 折合为电压。原版只列出折合后的数值，表中的系数和数字表末位一个字的大小都是据此反推的。为与原版相符，[@alarm-tester.table]的 $c_t$ 比其余各表少取一位有效数字。
 unit: mV
 constants:
   c_t: {value: 4.35 mV/℃, symbol: c_t}

@@ -1,9 +1,12 @@
 //! Tests of the `gumdoc` command, in one binary so that it is linked once.
 
 mod cases;
+mod check;
 mod documents;
 mod numbers;
 mod numbers_refused;
+mod qualification;
+mod regulation;
 mod reports;
 mod schema;
 mod serve;

@@ -54,7 +54,11 @@ impl<'a> Writer<'a> {
         let mut xml = String::new();
         for (index, block) in blocks.iter().enumerate() {
             let next = blocks.get(index + 1).map(|next| next.new);
-            xml += &self.block(*block, setting, matches!(next, Some(Block::Formula(_))));
+            // A heading and one sentence are not left behind by their table.
+            let opens = index > 0 && matches!(blocks[index - 1].new, Block::Heading(_));
+            let leads_in = matches!(next, Some(Block::Formula(_)))
+                || opens && matches!(next, Some(Block::Table(_)));
+            xml += &self.block(*block, setting, leads_in);
         }
         xml
     }
