@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fs;
 
+use regex::Regex;
 use serde_json::{Value, json};
 
 use crate::support::{Project, files, repository};
@@ -54,6 +55,9 @@ pub fn is_valid(root: &Value, schema: &Value, value: &Value) -> bool {
             "$ref" => holds(root.pointer(&rule.as_str().unwrap()[1..]).unwrap()),
             "type" => rule == kind || listed.any(|listed| listed == kind),
             "enum" => listed.any(|listed| listed == value),
+            "pattern" => value
+                .as_str()
+                .is_none_or(|text| Regex::new(rule.as_str().unwrap()).unwrap().is_match(text)),
             "allOf" => listed.all(holds),
             "anyOf" => listed.any(holds),
             "oneOf" => listed.filter(|rule| holds(rule)).count() == 1,
@@ -69,9 +73,12 @@ pub fn is_valid(root: &Value, schema: &Value, value: &Value) -> bool {
             "dependencies" => entries().filter_map(|(key, _)| rule.get(key)).all(|needed| {
                 needed.as_array().map_or_else(|| holds(needed), |keys| keys.iter().all(has))
             }),
-            "$schema" | "title" | "description" | "examples" | "definitions" | "doNotSuggest" => {
-                true
-            }
+            "$schema"
+            | "title"
+            | "description"
+            | "examples"
+            | "definitions"
+            | "markdownDescription" => true,
             unknown => panic!("this test cannot judge `{unknown}`"),
         }
     })
@@ -118,9 +125,7 @@ fn the_keywords_are_those_of_the_reader() {
     for (table, place) in PLACES {
         for (key, rule) in keys(&schema, table) {
             let offered = ["/anyOf/0/enum", "/anyOf/1/anyOf/0/enum"].map(|at| rule.pointer(at));
-            let Some(offered) =
-                offered[0].or(offered[1].filter(|_| rule["anyOf"][0].get("items").is_some()))
-            else {
+            let Some(offered) = offered[0].or(offered[1]) else {
                 continue;
             };
             let beside = match *table {

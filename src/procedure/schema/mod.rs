@@ -4,8 +4,6 @@ mod budget;
 mod component;
 mod section;
 
-use std::collections::BTreeSet;
-
 use serde_json::{Map, Value, json};
 
 use super::FORMAT;
@@ -61,6 +59,8 @@ impl Table {
         let property = |(key, takes, english, chinese): &Field| {
             let mut schema = takes.schema();
             schema["description"] = language.pick(*english, *chinese).into();
+            // Visual Studio Code shows backquotes as code only in this one.
+            schema["markdownDescription"] = schema["description"].clone();
             ((*key).to_owned(), schema)
         };
         let properties: Map<String, Value> =
@@ -137,7 +137,7 @@ fn dependencies(table: &str) -> Option<Value> {
 /// Editors offer the documented spellings, and accept the others.
 fn keywords<T>(keywords: Keywords<T>, suffix: &str) -> Value {
     let documented = keywords.iter().map(|(_, spellings)| usual_case(spellings[0]));
-    json!({"anyOf": [{"enum": documented.collect::<Value>()}, other_spellings(keywords, suffix)]})
+    json!({"anyOf": [{"type": "string", "enum": documented.collect::<Value>()}, other_spellings(keywords, suffix)]})
 }
 
 fn usual_case(spelling: &str) -> String {
@@ -148,16 +148,17 @@ fn usual_case(spelling: &str) -> String {
     }
 }
 
-/// JSON Schema cannot ignore case, so the likely cases are listed.
+/// A pattern, since editors would offer every item of a list. Patterns cannot ignore case.
 fn other_spellings<T>(keywords: Keywords<T>, suffix: &str) -> Value {
-    let forms = |word: &&str| {
-        let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
-        let capitalised = first.to_uppercase() + rest;
-        [(*word).to_owned(), format!("{word}{suffix}"), word.to_uppercase(), capitalised]
+    let any_form = |letter: char| match letter {
+        'a'..='z' => format!("[{letter}{}]", letter.to_ascii_uppercase()),
+        '_' | '-' => "[-_ ]?".to_owned(),
+        _ => letter.to_string(),
     };
-    let all: BTreeSet<String> =
-        keywords.iter().flat_map(|(_, spellings)| spellings.iter().flat_map(forms)).collect();
-    json!({"enum": all, "doNotSuggest": true})
+    let spellings = keywords.iter().flat_map(|(_, spellings)| spellings.iter());
+    let words: Vec<String> = spellings.map(|word| word.chars().map(any_form).collect()).collect();
+    let suffix = if suffix.is_empty() { String::new() } else { format!("( ?{suffix})?") };
+    json!({"type": "string", "pattern": format!("^({}){suffix}$", words.join("|"))})
 }
 
 /// Draft 7, which editors support best, with the help in one language.
