@@ -6,7 +6,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use super::{Status, Terminal, values};
-use crate::diagnostic::{Diagnostic, Errors, say};
+use crate::diagnostic::{Diagnostic, Errors, Severity, say};
 use crate::language::Language;
 use crate::output::{self, Difference, OutputFile, Sweep};
 use crate::pipeline::{Edition, Format, Renderer, Selection, select};
@@ -119,6 +119,7 @@ fn render(
             renderer.document(edition, index, &composed)
         })?;
     terminal.report(&edition.warnings());
+    terminal.report(&saved_as_text(selection));
     let (files, entries): (Vec<Vec<OutputFile>>, Vec<_>) = made.into_iter().unzip();
     let index = if *is_whole { renderer.index(&entries)? } else { None };
     Ok(Batch {
@@ -126,6 +127,31 @@ fn render(
         files: files.into_iter().flatten().chain(index).collect(),
         sweep: if *is_whole && may_sweep { Sweep::Stale } else { Sweep::Nothing },
     })
+}
+
+/// Notepad adds `.txt` to a name, and Windows hides it.
+fn saved_as_text(selection: &Selection) -> Vec<Diagnostic> {
+    let warning = |name: String| {
+        let message = say!(
+            "`{name}` is not built, as its name ends in `.txt`",
+            "`{name}` 的名称以 `.txt` 结尾，不会生成文档"
+        );
+        let hint = say!(
+            "show file name extensions in File Explorer, and remove `.txt`",
+            "请在资源管理器中显示文件扩展名，再去掉 `.txt`"
+        );
+        Diagnostic { severity: Severity::Warning, ..Diagnostic::general(message).hint(hint) }
+    };
+    let is_procedure = |name: &String| {
+        [".yaml.txt", ".yml.txt"].iter().any(|end| name.to_lowercase().ends_with(end))
+    };
+    let files = if selection.is_whole { selection.project.list("procedures") } else { Vec::new() };
+    files
+        .iter()
+        .map(|path| selection.project.name(path))
+        .filter(is_procedure)
+        .map(warning)
+        .collect()
 }
 
 /// Projects seldom keep HTML in git, so a page is missed only when it was asked for.

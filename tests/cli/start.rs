@@ -75,6 +75,14 @@ fn init_names_the_file_that_it_cannot_write() {
 }
 
 #[test]
+fn a_procedure_that_notepad_saved_as_text_is_not_passed_over_in_silence() {
+    let project = Project::new(&[("procedures/a.yaml.txt", BUDGET), ("procedures/notes.txt", "")]);
+    let warnings = project.run(&["build", "--format", "md"]).exits(0).stderr;
+    assert!(warnings.contains("`procedures/a.yaml.txt` is not built"), "{warnings}");
+    assert!(!warnings.contains("notes"));
+}
+
+#[test]
 fn copied_templates_are_the_built_in_ones_and_change_no_output() {
     let project = Project::with(BUDGET);
     let build = ["build", "--format", "md,typ,html,docx"];
