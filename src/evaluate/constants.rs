@@ -1,10 +1,10 @@
 //! The values of constants. The innermost definition of a name holds everywhere.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::numbers;
-use crate::diagnostic::{Diagnostic, Errors, say};
+use super::{Site, numbers, refusal};
+use crate::diagnostic::{Diagnostic, Errors, Spanned, say};
 use crate::expr::{Binding, Scope};
 use crate::procedure::Constant;
 
@@ -85,4 +85,35 @@ fn cycle(constant: &Constant, chain: &[&str], again: &str) -> Diagnostic {
         say!("constants are defined in a circle: {names}", "常数的定义构成循环：{names}"),
     )
     .hint(say!("give one of them a value of its own", "请给其中一个写上具体的值"))
+}
+
+/// A constant is exact, so an error on one would not reach the model through another.
+pub(super) fn check_exact(Site { budget, point, .. }: Site<'_>) -> Result<(), Errors> {
+    let definitions: BTreeMap<&str, &Constant> = budget
+        .constants_at(point)
+        .map(|constant| (constant.name.value.as_str(), constant))
+        .collect();
+    let is_constant =
+        |name: &&str| definitions.contains_key(name) && budget.quantity(name).is_none();
+    let in_model = budget.model.iter().flat_map(|equation| equation.right.value.names());
+    let (mut waiting, mut behind): (Vec<&str>, _) =
+        (in_model.filter(is_constant).collect(), BTreeSet::new());
+    while let Some(name) = waiting.pop() {
+        let used =
+            definitions.get(name).into_iter().flat_map(|constant| constant.value.value.names());
+        waiting.extend(used.filter(|used| behind.insert(*used)));
+    }
+    let mut acted_on = budget.components.iter().flat_map(|component| &component.of);
+    let is_hidden = |name: &str| behind.contains(name) && is_constant(&name);
+    let Some(Spanned { value: name, span }) = acted_on.find(|name| is_hidden(&name.value)) else {
+        return Ok(());
+    };
+    Err(refusal(
+        span,
+        say!(
+            "the model uses a constant that is made from `{name}`, and constants are exact",
+            "测量模型用到了由 `{name}` 算出的常数，而常数没有不确定度"
+        ),
+        say!("move that constant's formula into `model`", "请把该常数的算式移到 `model` 中"),
+    ))
 }

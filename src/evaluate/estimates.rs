@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use super::constants::check_exact;
 use super::fit::Line;
 use super::inference::Inference;
 use super::numbers::{self, fit};
@@ -24,6 +25,7 @@ pub(super) struct Estimates {
 pub(super) fn estimates(site: Site<'_>) -> Result<Estimates, Errors> {
     let Site { budget, point, .. } = site;
     let constants = scope_of(budget.constants_at(point))?;
+    check_exact(site)?;
     let mut acting: BTreeMap<&str, Vec<&Component>> = BTreeMap::new();
     for component in &budget.components {
         component.of.iter().for_each(|name| acting.entry(&name.value).or_default().push(component));

@@ -144,10 +144,21 @@ fn check_intervals(site: Site<'_>, unit: &Unit) -> Result<(), Errors> {
         .flatten()
         .filter(|_| site.budget.results.len() < 2)
     {
-        if let Precision::Interval(interval) = &rule.value.precision
-            && interval.in_unit(unit).is_none()
-        {
+        let Precision::Interval(interval) = &rule.value.precision else { continue };
+        if interval.in_unit(unit).is_none() {
             return Err(Fault::mismatch(&interval.unit, unit).at(&rule.span).into());
+        } else if rule.value.step(unit).is_none() {
+            return Err(refusal(
+                &rule.span,
+                say!(
+                    "{interval} is not a short decimal in the budget's unit",
+                    "{interval} 换算成本评定的单位后不是简短的小数"
+                ),
+                say!(
+                    "give the interval and `unit` the same unit",
+                    "请让修约间隔与 `unit` 使用同一单位"
+                ),
+            ));
         }
     }
     Ok(())

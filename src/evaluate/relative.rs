@@ -56,7 +56,10 @@ impl Subject {
                 .with_estimate(left, scope)?
                 .binary(*operator, self.with_estimate(right, scope)?));
         }
-        if expr.evaluate(scope)?.unit.kind() != Kind::Ratio {
+        let own = expr.evaluate(scope)?.unit;
+        // To everyone, 2 ppm on mg/kg or μm/m is 2 of those. Only 2 % is in doubt there.
+        let is_parts = !unit.has_dimension() && kind == Kind::Plain && own.factor().float() < 1e-5;
+        if own.kind() != Kind::Ratio || is_parts {
             return Ok(expr.clone());
         }
         if !unit.has_dimension() && kind != Kind::Angle {

@@ -11,11 +11,14 @@ use super::monte_carlo::{
 };
 use super::quantile::coverage_factor;
 use super::spread::{Block, Key};
-use super::{Site, too_large};
+use super::{Site, refusal, too_large};
 use crate::diagnostic::{Diagnostic, Errors, Span, Spanned, say};
+use crate::expr::Value;
 use crate::quantity::{Decimal, Mode};
 
 const MOST_DRAWS: f64 = 50_000.0;
+/// At this relative uncertainty, u_c still spans some fifty floats.
+const FINEST: f64 = 1e-14;
 
 /// All in the measurand's unit. Without an estimate, they are departures from it.
 #[derive(Debug)]
@@ -58,6 +61,7 @@ pub(super) fn simulate(
     {
         return Err(refuse(Failure::TooMuchWork));
     }
+    check_resolution(case, measurand, &settings.span)?;
     let (program, output) = lower(site, case, measurand);
     let summary =
         monte_carlo::simulate(&program, output, &settings.value, progress).map_err(refuse)?;
@@ -97,6 +101,29 @@ pub(super) fn simulate(
         validates,
         has_heavy_tails,
     })
+}
+
+/// Trials are single floats, which have fewer digits than the estimates do.
+fn check_resolution(case: &Case, measurand: &Measurand, span: &Span) -> Result<(), Errors> {
+    let inputs = case.rows.iter().zip(&measurand.effects).filter_map(|(row, effect)| {
+        Some(case.scope.value(row.of.as_ref()?)?.float()? * effect.sensitivity.si)
+    });
+    let result = measurand.value.as_ref().and_then(Value::float);
+    let largest = inputs.chain(result).map(f64::abs).fold(0.0, f64::max);
+    if measurand.combined.si == 0.0 || measurand.combined.si >= FINEST * largest {
+        return Ok(());
+    }
+    Err(refusal(
+        span,
+        say!(
+            "u_c is too small beside the estimates for Monte Carlo to resolve",
+            "u_c 相对于估计值太小，蒙特卡洛法无法分辨"
+        ),
+        say!(
+            "write the model in deviations from the nominal values",
+            "请用相对标称值的偏差来写测量模型"
+        ),
+    ))
 }
 
 fn explain(failure: Failure, span: &Span) -> Diagnostic {

@@ -30,6 +30,13 @@ impl Rule {
         }
     }
 
+    /// The interval in `unit`, where it is a short decimal: 6″ is 0.1′, but 5″ is none.
+    pub fn step(&self, unit: &Unit) -> Option<Decimal> {
+        let Precision::Interval(interval) = &self.precision else { return None };
+        let step = Decimal::of(interval.in_unit(unit)?);
+        (!step.is_zero() && step.magnitude() - step.last_nonzero_place() < 6).then_some(step)
+    }
+
     /// Rounds a number that is in `unit`. A figure of another dimension than the interval's, such
     /// as the u of a temperature in a length budget, gets two digits.
     pub fn round(&self, number: f64, unit: &Unit) -> Decimal {
@@ -39,9 +46,9 @@ impl Rule {
             Precision::Digits(digits) => *digits,
             Precision::Automatic if number.digits().starts_with(['1', '2']) => 2,
             Precision::Automatic => 1,
-            Precision::Interval(interval) => match interval.in_unit(unit).map(Decimal::of) {
-                Some(step) if !step.is_zero() => return number.to_multiple(&step, self.mode),
-                _ => 2,
+            Precision::Interval(_) => match self.step(unit) {
+                Some(step) => return number.to_multiple(&step, self.mode),
+                None => 2,
             },
         };
         number.to_digits(digits, self.mode)

@@ -142,7 +142,7 @@ fn an_amount_that_could_mean_two_things() {
         ("{value: 50 %RH}", "2 %"),
         ("{value: 50 %RH}", "0.5"),
         ("{value: 30 dB}", "1 %"),
-        ("{value: 5 mg/kg}", "2 ppm"),
+        ("{value: 5 mg/kg}", "2 %"),
         ("{value: 30°}", "0.1"),
         ("{unit: mm}", "1 %"),
         ("{}", "1 %"),
@@ -174,6 +174,11 @@ fn inputs_that_do_not_go_together() {
          - {source: z, of: b, readings: [1, 2, 4], averaged: 1}\n\
          correlations: [{between: [a, b], r: readings}]  #",
         "model: y = 293.15 K\nunit: ℃  #\ncomponents: [{source: x, u: 1 K}]",
+        "model: y = C\nconstants: {D: 1 m, R: D / 2, C: 2 * pi * R}\n\
+         components: [{source: x, of: D, u: 1 mm}]  #",
+        "model: y = f - 429 THz\nquantities: {f: {value: 429 THz}}\n\
+         components: [{source: x, of: f, u: 0.01 Hz}]\nmonte_carlo: {trials: 1000}  #",
+        "components: [{source: x, u: 1′}]\nrounding: {expanded: {to: 5″}}  #",
         "model: y = 0 mm\nreport: relative  #\ncomponents: [{source: x, u: 1 mm}]",
     ];
     procedures.into_iter().for_each(assert_refused);

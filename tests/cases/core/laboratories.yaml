@@ -67,6 +67,13 @@ sections:
 # expect budgets.4.uc = 0.001050483
 # expect budgets.4.dof = null
 
+  - title: Parts per million of a mass fraction
+    model: y = w
+    quantities: {w: {value: 50 mg/kg}}
+    components: [{source: a, of: w, u: 2 ppm}]
+# expect budgets.5.value = 50
+# expect budgets.5.uc = 2
+
   - title: A resistor
     model: R_X = (R_S + δR) * r_C * r
     unit: mΩ
@@ -76,7 +83,7 @@ sections:
       - {source: drift, of: δR, half_width: 10 mΩ}
       - {source: leakage, of: r_C, half_width: 1.0e-6, distribution: triangular}
       - {source: ratio, of: r, readings: [1.0000104, 1.0000107, 1.0000106, 1.0000103, 1.0000105], averaged: 5}
-# expect budgets.5.value = 10000178.0007665 +- 8e-06
-# expect budgets.5.uc = 7.533359
-# expect budgets.5.dof = 51530.216
-# expect budgets.5.stated.value = "10000178"
+# expect budgets.6.value = 10000178.0007665 +- 8e-06
+# expect budgets.6.uc = 7.533359
+# expect budgets.6.dof = 51530.216
+# expect budgets.6.stated.value = "10000178"
