@@ -6,7 +6,9 @@
 
 // In a cell of several lines, a tall formula would touch its neighbours.
 #let aired(body) = if body.has("children") and linebreak() in body.children {
-  let is-tall(part) = part.func() == math.equation and measure(part).height > 1.36 * small
+  let is-formula(part) = part.func() == math.equation
+  let has-words = body.children.any(part => part.func() == text)
+  let is-tall(part) = is-formula(part) and (not has-words or measure(part).height > 1.4 * small)
   body.children.map(part => if is-tall(part) { box(inset: (y: 1.5pt), part) } else { part }).join()
 } else { body }
 
