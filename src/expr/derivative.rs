@@ -99,9 +99,15 @@ impl Derivatives {
     }
 
     pub fn of(&mut self, expr: &Expr, input: &str) -> Result<Expr, Fault> {
+        Ok(self.where_present(expr, input)?.unwrap_or_else(|| Expr::whole(0)))
+    }
+
+    /// `None` for a part without the input. Most of a long model is such, and builds no zeros.
+    fn where_present(&mut self, expr: &Expr, input: &str) -> Result<Option<Expr>, Fault> {
         self.spend(1)?;
-        Ok(match expr.form() {
-            Form::Amount(_) | Form::Pi => Expr::whole(0),
+        Ok(Some(match expr.form() {
+            Form::Amount(_) | Form::Pi => return Ok(None),
+            Form::Name(name) if !self.depends_on(name, input) => return Ok(None),
             Form::Name(name) => self.link(name, input)?,
             Form::Negate(inner) => -self.of(inner, input)?,
             Form::Convert(_, inner) => self.of(inner, input)?,
@@ -110,9 +116,14 @@ impl Derivatives {
                 self.active_branch(*operator, [left, right], input)?
             }
             Form::Binary(operator, left, right) => {
-                let (dl, dr) = (self.of(left, input)?, self.of(right, input)?);
+                let sides = [self.where_present(left, input)?, self.where_present(right, input)?];
+                let [dl, dr] = match (operator, sides) {
+                    (_, [None, None]) => return Ok(None),
+                    (Operator::Add | Operator::Subtract, [dl, None]) => return Ok(dl),
+                    (_, sides) => sides.map(|side| side.unwrap_or_else(|| Expr::whole(0))),
+                };
                 if dl.is_zero() && dr.is_zero() {
-                    return Ok(dl);
+                    return Ok(Some(dl));
                 }
                 let (left, right) = (left.clone(), right.clone());
                 match operator {
@@ -127,7 +138,7 @@ impl Derivatives {
                     }
                 }
             }
-        })
+        }))
     }
 
     /// The derivative of the argument that `min` or `max` picks at the estimates.
