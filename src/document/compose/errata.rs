@@ -1,5 +1,7 @@
 //! The table of an earlier edition's misprints.
 
+use std::collections::BTreeSet;
+
 use super::Composer;
 use super::outline::{key, reference};
 use crate::document::math::Math;
@@ -28,10 +30,13 @@ impl Composer<'_> {
             (_, Some(cause)) => self.phrase(p::POSSIBLY, &[&cause.text(self.language)]),
             _ => Vec::new(),
         };
+        let tables = self.procedure.root.walk().into_iter().filter(|section| section.shares_table);
+        let sharing =
+            tables.flat_map(|table| &table.sections).map(|member| member.serial).collect();
         let columns = vec![
             self.column(
                 p::PLACE_HEAD,
-                errata.iter().map(|(place, judgement)| self.place(*place, judgement)),
+                errata.iter().map(|(place, judgement)| self.place(*place, judgement, &sharing)),
             )
             .left(),
             self.column(
@@ -48,7 +53,12 @@ impl Composer<'_> {
         self.table("errata", self.words(p::ERRATA_CAPTION), columns);
     }
 
-    fn place(&self, (budget, point): (usize, usize), judgement: &Judgement) -> Vec<Inline> {
+    fn place(
+        &self,
+        (budget, point): (usize, usize),
+        judgement: &Judgement,
+        sharing: &BTreeSet<usize>,
+    ) -> Vec<Inline> {
         let budget = &self.procedure.budgets[budget];
         let figure = match (&judgement.component, judgement.figure) {
             // Its own names are not in scope here, so its placeholders stay as typed.
@@ -58,10 +68,7 @@ impl Composer<'_> {
             (_, "uc") => subscripted("u", "c").inlines(),
             _ => Math::symbol("U").inlines(),
         };
-        let is_shared = self.procedure.root.walk().iter().any(|section| {
-            section.shares_table
-                && section.sections.iter().any(|member| member.serial == budget.section)
-        });
+        let is_shared = sharing.contains(&budget.section);
         let title = budget
             .title
             .iter()
