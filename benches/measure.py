@@ -1,6 +1,5 @@
 """Times whole processes, and holds what every row of the benchmark shares."""
 
-import shutil
 import statistics
 import subprocess
 import sys
@@ -74,11 +73,13 @@ class Bench:
 
     def build(self, project: Path, formats: str) -> Cost:
         """Builds into an empty output folder, so that every file is written every time."""
-        return self.measure(
-            [self.gumdoc, "build", "--format", formats],
-            project,
-            prepare=lambda: shutil.rmtree(project / "output", ignore_errors=True),
-        )
+
+        def put_away() -> None:
+            # Removing thousands of files would keep the file system busy during the next run.
+            if (project / "output").exists():
+                (project / "output").rename(Path(tempfile.mkdtemp(dir=self.scratch), "output"))
+
+        return self.measure([self.gumdoc, "build", "--format", formats], project, prepare=put_away)
 
     def measure(
         self,
