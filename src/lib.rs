@@ -14,6 +14,7 @@ mod preview;
 mod procedure;
 mod quantity;
 mod render;
+mod review;
 mod source;
 
 pub use cli::run;

@@ -4,6 +4,7 @@ mod build;
 mod check;
 mod chinese;
 mod completions;
+mod diff;
 mod eval;
 mod init;
 mod new_files;
@@ -40,6 +41,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
     (build::command, build::run),
     (eval::command, eval::run),
     (check::command, check::run),
+    (diff::command, diff::run),
     (serve::command, serve::run),
     (templates::command, templates::run),
     (schema::command, schema::run),

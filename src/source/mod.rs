@@ -3,6 +3,7 @@
 mod decode;
 mod disk;
 mod files;
+mod git;
 mod node;
 mod path;
 mod project;
@@ -13,6 +14,7 @@ mod yaml;
 
 pub use disk::Disk;
 pub use files::{Files, Listing, Unreadable};
+pub use git::Revision;
 pub use node::{Content, Node, Places, Scalar};
 pub use path::ProjectPath;
 pub use project::Project;

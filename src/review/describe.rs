@@ -1,0 +1,291 @@
+//! Inputs in a few words, as a reviewer would quote them.
+
+use super::cause::differ;
+use super::{Both, NEW, OLD, both};
+use crate::diagnostic::{Message, say};
+use crate::document::notation::{amount_text, figure};
+use crate::evaluate::monte_carlo::{self, Trials};
+use crate::evaluate::{Detail, Sample, Size, Stated};
+use crate::expr::{Expr, Form, Value};
+use crate::language::is_chinese;
+use crate::procedure::keys::{self, Keywords};
+use crate::procedure::{Component, Coverage, Divisor, Settings, Typed, Way};
+use crate::quantity::{Amount, Decimal, Mode, Precision, Rule, Unit};
+
+/// More changed readings than this are summed up by their statistics.
+const MOST_QUOTED: usize = 3;
+
+/// The same in both languages.
+pub fn verbatim(text: impl ToString) -> Message {
+    Message::new(text.to_string(), text.to_string())
+}
+
+pub fn list(parts: impl IntoIterator<Item = Message>) -> Message {
+    let parts: Vec<Message> = parts.into_iter().collect();
+    let join =
+        |text: fn(&Message) -> &str, comma| Vec::from_iter(parts.iter().map(text)).join(comma);
+    Message::new(join(Message::english, ", "), join(Message::chinese, "，"))
+}
+
+/// The documented spelling, and the Chinese one where there is one.
+pub fn keyword<T: PartialEq>(keywords: Keywords<T>, meaning: T) -> Message {
+    let found = keywords.iter().find(|(own, _)| *own == meaning);
+    let spellings = found.map_or(&[""][..], |(_, spellings)| spellings);
+    let chinese = spellings.iter().find(|spelling| spelling.contains(is_chinese));
+    Message::new(spellings[0].to_owned(), (*chinese.unwrap_or(&spellings[0])).to_owned())
+}
+
+pub fn expression(expr: &Expr) -> String {
+    match expr.as_amount() {
+        Some(amount) => amount_text(&amount),
+        None => expr.to_string().replace(" * ", " × ").replace(" - ", " − "),
+    }
+}
+
+/// Equal for expressions that differ only in how their amounts are written.
+pub fn canonical(expr: &Expr) -> String {
+    let operands = || Vec::from_iter(expr.operands().map(canonical)).join(",");
+    match expr.form() {
+        Form::Amount(amount) => format!("{:.14e}", amount.si().float()),
+        Form::Negate(_) => format!("-({})", operands()),
+        Form::Binary(operator, ..) => format!("{operator:?}({})", operands()),
+        Form::Call(function, _) => format!("{}({})", function.name(), operands()),
+        _ => expr.to_string(),
+    }
+}
+
+pub fn stated(own: &Stated) -> String {
+    amount_text(&figure(&own.digits, &own.unit))
+}
+
+/// With the fewest digits, from `least`, that tell the two apart.
+pub fn apart(numbers: Both<f64>, units: Both<&Unit>, least: u32) -> Both<String> {
+    let exact = numbers.map(|number| Decimal::of_real(number.into(), 16));
+    let rounded = |digits: u32| exact.each_ref().map(|own| own.to_digits(digits, Mode::HalfEven));
+    let shown =
+        (least..=16).map(rounded).find(|[old, new]| old != new).unwrap_or_else(|| rounded(least));
+    both(|side| amount_text(&figure(&shown[side], units[side])))
+}
+
+pub fn values(values: Both<Option<&Value>>) -> Both<Option<Message>> {
+    let numbers = values.map(|value| Some(value?.shown()?.float()));
+    let none = Unit::none();
+    let units = values.map(|value| value.map_or(&none, |value| &value.unit));
+    let texts = apart(numbers.map(Option::unwrap_or_default), units, 4);
+    both(|side| numbers[side].map(|_| verbatim(&texts[side])))
+}
+
+pub fn degrees_of_freedom(dof: Option<f64>) -> Option<Message> {
+    let finite = |dof| Decimal::of(dof).to_place(-1, Mode::HalfEven).trimmed().to_string();
+    dof.map(|dof| verbatim(if dof.is_finite() { finite(dof) } else { "∞".to_owned() }))
+}
+
+pub fn way_key(component: &Component) -> &'static str {
+    match component.way {
+        Way::Standard { .. } => "u",
+        Way::Readings { .. } => "readings",
+        Way::Series { .. } => "series",
+        Way::Deviation { .. } => "s",
+        Way::HalfWidth { .. } => "half_width",
+        Way::Expanded { .. } => "expanded",
+        Way::Resolution(_) => "resolution",
+        Way::Group(_) => "components",
+        Way::LargerOf(_) => "larger_of",
+        Way::From(_) => "from",
+        Way::Fit(_) => "fit",
+        Way::Limit(_) => "limit",
+        Way::KnownError(_) => "known_error",
+        Way::Negligible(_) => "negligible",
+    }
+}
+
+/// What a key is called in a sentence.
+pub fn key_name(key: &str) -> Message {
+    const NAMES: &[[&str; 3]] = &[
+        ["u", "standard uncertainty", "标准不确定度"],
+        ["readings", "readings", "读数"],
+        ["series", "series of readings", "各组读数"],
+        ["s", "standard deviation", "标准偏差"],
+        ["half_width", "half-width", "半宽度"],
+        ["expanded", "expanded uncertainty", "扩展不确定度"],
+        ["resolution", "resolution", "分辨力"],
+        ["components", "group", "分量组"],
+        ["larger_of", "largest of several", "取较大者"],
+        ["from", "source budget", "所引评定"],
+        ["fit", "fitted line", "拟合直线"],
+        ["limit", "limit", "误差限"],
+        ["known_error", "known error", "已定系统误差"],
+        ["negligible", "negligible", "忽略不计"],
+        ["component", "evaluation", "评定方法"],
+        ["constant", "constant", "常数"],
+        ["quantity", "quantity", "输入量"],
+        ["model", "model", "测量模型"],
+        ["of", "input quantity", "作用对象"],
+        ["sensitivity", "sensitivity", "灵敏系数"],
+        ["distribution", "distribution", "分布"],
+        ["k", "coverage factor", "包含因子"],
+        ["inexact", "inexactness", "半宽度的偏差"],
+        ["averaged", "readings averaged", "平均次数"],
+        ["estimator", "estimator", "估计方法"],
+        ["count", "count", "出现次数"],
+        ["dof", "degrees of freedom", "自由度"],
+        ["r", "correlation", "相关系数"],
+        ["order", "order", "泰勒展开阶数"],
+        ["coverage", "coverage", "包含因子"],
+        ["rounding", "rounding", "修约规则"],
+        ["target", "target", "目标值"],
+        ["monte_carlo", "Monte Carlo", "蒙特卡洛法"],
+        ["second_unit", "second unit", "第二单位"],
+        ["repeatability", "repeatability", "重复性"],
+        ["verification", "verification", "验证"],
+        ["tolerance", "tolerance", "允许误差"],
+        ["measured", "measured value", "测得值"],
+        ["compared", "value compared with", "比较值"],
+        ["compared_expanded", "U of the reference value", "参考值的扩展不确定度"],
+        ["file", "file", "文件"],
+        ["place", "place", "所在位置"],
+        ["title", "title", "标题"],
+        ["text", "text", "正文"],
+        ["method", "method", "测量方法"],
+        ["source", "name of a component", "分量名称"],
+        ["label", "name of a point", "点的名称"],
+        ["meaning", "meaning", "含义"],
+        ["symbol", "symbol", "符号"],
+        ["type", "type of evaluation", "评定类别"],
+        ["printed", "printed figures", "原印数值"],
+        ["erratum", "erratum", "勘误说明"],
+        ["errata", "list of errata", "勘误表"],
+        ["language", "language", "语言"],
+        ["number", "document number", "文件编号"],
+        ["contents", "contents page", "目录"],
+        ["cover", "cover", "封面"],
+        ["report", "form of the statement", "报告形式"],
+        ["figures", "figures", "插图"],
+    ];
+    match NAMES.iter().find(|[own, ..]| *own == key) {
+        Some([_, english, chinese]) => say!("{english}", "{chinese}"),
+        None => verbatim(key),
+    }
+}
+
+/// A bare number is in the component's unit.
+pub fn typed_size(component: &Component) -> Option<String> {
+    let typed = &component.typed_size()?.value;
+    let with_unit = typed.as_amount().zip(component.unit.as_ref());
+    Some(
+        with_unit.map_or_else(
+            || expression(typed),
+            |(size, unit)| amount_text(&size.or_unit(&unit.value)),
+        ),
+    )
+}
+
+fn equal(name: &str, typed: &Typed) -> Message {
+    verbatim(format!("{name} = {}", expression(&typed.value)))
+}
+
+pub fn divisor(component: &Component) -> Option<Message> {
+    let (Way::HalfWidth { divisor: Some(divisor), .. } | Way::Expanded { divisor, .. }) =
+        &component.way
+    else {
+        return None;
+    };
+    Some(match divisor {
+        Divisor::Factor(k) => equal("k", k),
+        Divisor::Probability(p) => equal("p", p),
+    })
+}
+
+pub fn distribution(component: &Component) -> Option<Message> {
+    let name = keyword(keys::DISTRIBUTIONS, component.distribution()?);
+    Some(list([name].into_iter().chain(divisor(component))))
+}
+
+/// How a component is evaluated, in full.
+pub fn evaluation(component: &Component, size: &Size) -> Message {
+    let way = key_name(way_key(component));
+    let (english, chinese) = (way.english(), way.chinese());
+    let figure = match (typed_size(component), &size.detail) {
+        (Some(typed), _) => typed,
+        (None, Detail::Negligible) => return way,
+        (None, Detail::From(_)) => {
+            let figure = stated(&size.u);
+            return say!("{figure} from another budget", "引自其他评定的 {figure}");
+        }
+        (None, _) => format!("({})", stated(&size.u)),
+    };
+    let distribution =
+        distribution(component).filter(|_| !matches!(component.way, Way::Resolution(_)));
+    list([say!("{english} {figure}", "{chinese} {figure}")].into_iter().chain(distribution))
+}
+
+/// Whether two lists hold the same readings, in any order.
+pub fn are_same_readings(samples: Both<&Sample>) -> bool {
+    let [old, new] = samples.map(|sample| {
+        let mut numbers: Vec<f64> = sample.readings.iter().map(|own| own.si().float()).collect();
+        numbers.sort_by(f64::total_cmp);
+        numbers
+    });
+    old == new
+}
+
+/// The readings that changed when they are few, and else the statistics.
+pub fn readings(samples: Both<&Sample>) -> Both<Message> {
+    let [old, new] = samples.map(|sample| &sample.readings);
+    let differs = |index: &usize| old[*index].si().float() != new[*index].si().float();
+    let changed: Vec<usize> = (0..old.len().min(new.len())).filter(differs).collect();
+    if old.len() == new.len() && (1..=MOST_QUOTED).contains(&changed.len()) {
+        let quote = |readings: &[Amount], index: usize| {
+            let (number, reading) = (index + 1, amount_text(&readings[index]));
+            say!("no. {number} = {reading}", "第 {number} 个 {reading}")
+        };
+        return [old, new].map(|own| list(changed.iter().map(|index| quote(own, *index))));
+    }
+    let deviations = samples.map(|sample| sample.unit.express(sample.deviation()));
+    let units = samples.map(|sample| &sample.unit);
+    let deviations =
+        apart(if differ(deviations) { deviations } else { [deviations[OLD]; 2] }, units, 3);
+    let place = samples[OLD].place().min(samples[NEW].place()) - 1;
+    both(|side| {
+        let (sample, s) = (samples[side], &deviations[side]);
+        let mean = Decimal::estimate(sample.mean / sample.unit.factor(), place);
+        let (n, mean) = (sample.readings.len(), amount_text(&figure(&mean, &sample.unit)));
+        say!("n = {n}, mean {mean}, s = {s}", "n = {n}，平均值 {mean}，s = {s}")
+    })
+}
+
+pub fn coverage(settings: &Settings) -> Message {
+    match &settings.coverage {
+        _ if settings.is_limits() => say!("limits, with no k", "按误差限合成，无 k"),
+        None => verbatim("k = 2"),
+        Some(Coverage::Factor(k)) => equal("k", k),
+        Some(Coverage::Probability(p, shape)) => {
+            let shape = shape.as_ref().map(|shape| keyword(keys::SHAPES, shape.value));
+            list([equal("p", p)].into_iter().chain(shape))
+        }
+    }
+}
+
+pub fn rule(rule: &Rule) -> Message {
+    let precision = match &rule.precision {
+        Precision::Default => say!("2 digits", "2 位有效数字"),
+        Precision::Digits(1) => say!("1 digit", "1 位有效数字"),
+        Precision::Digits(digits) => say!("{digits} digits", "{digits} 位有效数字"),
+        Precision::Automatic => say!("1 or 2 digits", "1 至 2 位有效数字"),
+        Precision::Interval(interval) => {
+            let interval = amount_text(interval);
+            say!("to {interval}", "修约间隔 {interval}")
+        }
+    };
+    let mode = (rule.mode != Mode::HalfEven).then(|| keyword(keys::MODES, rule.mode));
+    list([precision].into_iter().chain(mode))
+}
+
+pub fn monte_carlo(settings: &monte_carlo::Settings) -> Message {
+    let trials = match settings.trials {
+        Trials::Fixed(trials) => say!("{trials} trials", "{trials} 次试验"),
+        Trials::Adaptive => say!("adaptive", "自适应"),
+    };
+    let (p, seed) = (settings.probability, settings.seed);
+    list([trials, say!("p = {p}, seed {seed}", "p = {p}，随机种子 {seed}")])
+}

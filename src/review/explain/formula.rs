@@ -1,0 +1,225 @@
+//! Shares the change of a formula's value among its text and the names in it.
+//!
+//! The changes are made one at a time, in one order and then in the opposite one, and each gets
+//! the mean of its two steps. For two changes that is their Shapley value.
+
+use std::cell::{Cell, RefCell};
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::diagnostic::Span;
+use crate::expr::{Binding, Expr, Scope, Shown};
+use crate::procedure::Constant;
+use crate::quantity::Real;
+use crate::review::cause::{Causes, Input};
+use crate::review::describe::{self, verbatim};
+use crate::review::side::Site;
+use crate::review::{Both, Comparison, NEW, OLD, both, on_both};
+
+/// An estimate may need all the digits of a float.
+const NOISE_OF_VALUES: f64 = 2e-15;
+/// Standard deviations and the like are sums of floats.
+const NOISE_OF_SUMS: f64 = 1e-11;
+/// A definition that lies deeper is taken for an input itself.
+const DEEPEST: usize = 200;
+
+/// What the names of a formula stand for in each edition.
+pub struct Names<'a> {
+    comparison: &'a Comparison<'a>,
+    sites: Option<Both<Site<'a>>>,
+    scopes: Both<&'a Scope>,
+    /// The constants that hide the budget's names, outermost first.
+    constants: Both<Vec<&'a Constant>>,
+    known: RefCell<BTreeMap<String, Causes>>,
+    depth: Cell<usize>,
+}
+
+struct Definition<'a> {
+    key: &'static str,
+    expr: Expr,
+    span: &'a Span,
+}
+
+fn step([old, new]: Both<Real>, noise: f64) -> f64 {
+    let change = (new - old).float();
+    if change.abs() > noise * old.float().abs().max(new.float().abs()) { change } else { 0.0 }
+}
+
+impl<'a> Names<'a> {
+    pub(in crate::review) fn new(
+        comparison: &'a Comparison<'a>,
+        sites: Option<Both<Site<'a>>>,
+        scopes: Both<&'a Scope>,
+        constants: Both<Vec<&'a Constant>>,
+    ) -> Self {
+        Self {
+            comparison,
+            sites,
+            scopes,
+            constants,
+            known: RefCell::default(),
+            depth: Cell::new(0),
+        }
+    }
+
+    /// In SI; zero for noise, and where a side has no value.
+    pub fn change(&self, name: &str) -> f64 {
+        let is_sum = name.starts_with('@');
+        let values = on_both(self.scopes.map(|scope| scope.value(name)?.si));
+        values.map_or(0.0, |values| {
+            step(values, if is_sum { NOISE_OF_SUMS } else { NOISE_OF_VALUES })
+        })
+    }
+
+    /// Says what moved one of the evaluator's own names.
+    pub fn give(&self, name: &str, causes: Causes) {
+        self.known.borrow_mut().insert(name.to_owned(), causes);
+    }
+
+    /// The same for one that stands for what the author typed as `input`.
+    pub fn give_typed(&self, name: &str, input: Input) {
+        let typed = self.scopes.map(|scope| match &scope.get(name)?.shown {
+            Shown::Typed(expr) => Some(expr),
+            _ => None,
+        });
+        let causes = on_both(typed).map(|typed| self.formula(typed, &input)).unwrap_or_default();
+        self.give(name, causes.settled(self.change(name), || input));
+    }
+
+    /// What moved the value of a name.
+    pub fn name(&self, name: &str) -> Causes {
+        if let Some(known) = self.known.borrow().get(name) {
+            return known.clone();
+        }
+        let change = self.change(name);
+        if change == 0.0 {
+            return Causes::default();
+        }
+        let causes = self.defined([name; 2]).settled(change, || {
+            let values = describe::values(self.scopes.map(|scope| scope.value(name)));
+            let input = Input::new("quantity", values).named(name);
+            Input { span: self.definition(NEW, name).map(|own| own.span.clone()), ..input }
+        });
+        self.give(name, causes.clone());
+        causes
+    }
+
+    /// What moved the definition of a name, which each side may spell its own way.
+    pub fn defined(&self, names: Both<&str>) -> Causes {
+        let definitions = match both(|side| self.definition(side, names[side])) {
+            [Some(old), Some(new)] if self.depth.get() < DEEPEST => [old, new],
+            [None, None] => {
+                let measured = |sites| self.comparison.measured(sites, names[NEW]);
+                return self.sites.map(measured).unwrap_or_default();
+            }
+            _ => return Causes::default(),
+        };
+        let (key, is_model) = (definitions[NEW].key, definitions[NEW].key == "model");
+        let texts = both(|side| {
+            let text = describe::expression(&definitions[side].expr);
+            Some(verbatim(if is_model { format!("{} = {text}", names[side]) } else { text }))
+        });
+        let input = Input::new(key, texts).at(definitions[NEW].span);
+        let input = if is_model { input } else { input.named(names[NEW]) };
+        self.depth.set(self.depth.get() + 1);
+        let causes = self.formula(definitions.each_ref().map(|own| &own.expr), &input);
+        self.depth.set(self.depth.get() - 1);
+        causes
+    }
+
+    fn definition(&self, side: usize, name: &str) -> Option<Definition<'a>> {
+        let is_named = |constant: &&Constant| constant.name.value == name;
+        let constant = |constant: &'a Constant| Definition {
+            key: "constant",
+            expr: constant.value.value.clone(),
+            span: &constant.value.span,
+        };
+        if let Some(own) = self.constants[side].iter().copied().rfind(is_named) {
+            return Some(constant(own));
+        }
+        let Site { budget, point, .. } = self.sites?[side];
+        if let Some(equation) = budget.model.iter().find(|equation| equation.left.value == name) {
+            let right = &equation.right;
+            return Some(Definition { key: "model", expr: right.value.clone(), span: &right.span });
+        }
+        let Some(quantity) = budget.quantity(name) else {
+            return budget.constants_at(point).rfind(is_named).map(constant);
+        };
+        let at_point = point.constants.iter().find(is_named).map(|constant| &constant.value);
+        let typed = at_point.or(quantity.value.as_ref())?;
+        let with_unit = typed.value.as_amount().zip(quantity.unit.as_ref());
+        let expr = with_unit.map(|(amount, unit)| amount.or_unit(&unit.value).into());
+        Some(Definition {
+            key: "quantity",
+            expr: expr.unwrap_or_else(|| typed.value.clone()),
+            span: &typed.span,
+        })
+    }
+
+    /// `text` is the cause of whatever the rewriting itself does.
+    pub fn formula(&self, exprs: Both<&Expr>, text: &Input) -> Causes {
+        let names: BTreeSet<&str> = exprs.iter().flat_map(|expr| expr.names()).collect();
+        let moved = names.iter().copied().filter(|name| self.change(name) != 0.0);
+        let is_rewritten = exprs[OLD] != exprs[NEW];
+        let changes: Vec<Option<&str>> =
+            moved.map(Some).chain(is_rewritten.then_some(None)).collect();
+        let forth = self.steps(exprs, &names, changes.iter().copied());
+        let back = self.steps(exprs, &names, changes.iter().rev().copied());
+        let amounts: Vec<f64> = match forth.zip(back) {
+            Some((forth, back)) => forth
+                .iter()
+                .zip(back.iter().rev())
+                .map(|(forth, back)| (forth + back) / 2.0)
+                .collect(),
+            // Half of an edit may have no value, as when dimensions change: all count alike.
+            None => {
+                let ends = both(|side| exprs[side].evaluate_derived(self.scopes[side]).ok()?.si);
+                let change = on_both(ends).map_or(0.0, |ends| step(ends, NOISE_OF_VALUES));
+                vec![change / changes.len() as f64; changes.len()]
+            }
+        };
+        let causes = changes.iter().zip(amounts).map(|(change, amount)| match change {
+            Some(name) => self.name(name).times(amount / self.change(name)),
+            None => text.clone().moving(amount),
+        });
+        causes.collect::<Causes>().merged()
+    }
+
+    /// What each change adds when they are made in this order. `None` is the change of the text.
+    fn steps<'n>(
+        &self,
+        exprs: Both<&Expr>,
+        names: &BTreeSet<&str>,
+        changes: impl Iterator<Item = Option<&'n str>>,
+    ) -> Option<Vec<f64>> {
+        let bind = |scope: &mut Scope, name: &str, side: usize| {
+            if let Some(value) = self.scopes[side].value(name) {
+                scope.bind(name, Binding::computed(value.clone()));
+            }
+        };
+        let mut scopes = both(|side| {
+            let mut scope = Scope::default();
+            for name in names {
+                bind(&mut scope, name, if self.change(name) == 0.0 { side } else { OLD });
+            }
+            scope
+        });
+        let value = |scopes: &Both<Scope>, text: usize| {
+            exprs[text].evaluate_derived(&scopes[text]).ok()?.si
+        };
+        let (mut text, mut before, mut steps) = (OLD, value(&scopes, OLD)?, Vec::new());
+        for change in changes {
+            match change {
+                Some(name) => scopes.iter_mut().for_each(|scope| bind(scope, name, NEW)),
+                None => text = NEW,
+            }
+            let after = value(&scopes, text)?;
+            let has_sums = change.is_none() && names.iter().any(|name| name.starts_with('@'));
+            steps.push(step(
+                [before, after],
+                if has_sums { NOISE_OF_SUMS } else { NOISE_OF_VALUES },
+            ));
+            before = after;
+        }
+        Some(steps)
+    }
+}

@@ -1,0 +1,225 @@
+//! Why a result changed: each figure's change, shared among the inputs that moved it.
+
+mod formula;
+mod size;
+mod variance;
+
+use std::rc::Rc;
+
+pub(super) use formula::Names;
+pub(super) use size::{Item, added_or_removed, data_file};
+pub(super) use variance::model;
+
+use super::cause::{Causes, Input, change, differ, mean};
+use super::describe::{self, verbatim};
+use super::side::Site;
+use super::{Both, Comparison, NEW, OLD, both, on_both};
+use crate::diagnostic::{Message, say};
+use crate::evaluate::{Origin, Stated};
+use crate::procedure::{Address, Component, Coverage, Settings};
+use crate::quantity::Rule;
+use variance::Line;
+
+pub(super) type Key = Both<(Address, usize, usize)>;
+
+pub(super) struct Explanation {
+    pub value: Causes,
+    pub combined: Causes,
+    /// With a changed rounding, for as much as that moved the stated figure.
+    pub expanded: Causes,
+    /// Of 1/ν_eff.
+    pub freedom: Causes,
+    pub known_error: Causes,
+}
+
+impl<'a> Comparison<'a> {
+    /// So that a long chain is not followed by recursion.
+    pub(super) fn explain_sources_first(&'a self) {
+        for address in self.sides[NEW].results.library.stages.iter().flatten() {
+            let own = (*address, 0, 0)..=(*address, usize::MAX, 0);
+            for (_, origins) in self.counterparts.results.range(own) {
+                self.explain(*origins);
+            }
+        }
+    }
+
+    pub(super) fn explain(&'a self, origins: Both<Origin>) -> Rc<Explanation> {
+        let key = origins.map(|origin| (origin.address, origin.point, origin.measurand));
+        if let Some(known) = self.explained.borrow().get(&key) {
+            return Rc::clone(known);
+        }
+        let sites = both(|side| self.sides[side].site(origins[side]));
+        let lines = self.lines(sites);
+        let combined = sites.map(|site| site.measurand.combined.si);
+        let of_combined = variance::variance(sites, &lines).times(0.5 / mean(combined));
+        let of_combined = of_combined.settled(change(combined), || self.estimates(sites));
+        let of_freedom = freedom(sites, &lines, &of_combined);
+        let factors =
+            sites.map(|site| site.measurand.factor.as_ref().map_or(1.0, |factor| factor.k.si));
+        let of_factor = self.factor(sites, change(factors), &of_combined, &of_freedom);
+        let of_expanded = of_combined.times(mean(factors)).and(of_factor.times(mean(combined)));
+        let of_rounding =
+            rounding(sites, sites.map(|site| &site.measurand.expanded), Settings::expanded_rule);
+        let explanation = Rc::new(Explanation {
+            value: self.value(sites),
+            expanded: of_expanded.and(of_rounding).merged(),
+            combined: of_combined,
+            freedom: of_freedom,
+            known_error: lines
+                .into_iter()
+                .map(|line| line.of_known_error)
+                .collect::<Causes>()
+                .merged(),
+        });
+        self.explained.borrow_mut().insert(key, Rc::clone(&explanation));
+        explanation
+    }
+
+    /// What moved a figure that is taken from another budget, by `moved`.
+    pub(super) fn taken(
+        &'a self,
+        origins: Both<Origin>,
+        component: Option<&Component>,
+        moved: f64,
+        figure: impl FnOnce(&Explanation) -> Causes,
+    ) -> Causes {
+        let places = both(|side| self.sides[side].place_of(origins[side]));
+        let is_one = self.counterparts.are_one(origins);
+        let here = (places[OLD].file == places[NEW].file).then_some(places[NEW].file.as_str());
+        let switch = || {
+            let input = Input::new(
+                "from",
+                places.each_ref().map(|own| Some(verbatim(own.seen_from(here)))),
+            );
+            Input { component: component.map(|own| own.name().to_owned()), ..input }
+        };
+        let upstream = if is_one { figure(&self.explain(origins)) } else { Causes::default() };
+        if moved == 0.0 {
+            return Causes::default();
+        }
+        upstream.through(&places[NEW]).sharing(moved, switch)
+    }
+
+    pub(super) fn names(&'a self, sites: Both<Site<'a>>) -> Names<'a> {
+        Names::new(self, Some(sites), sites.map(|site| &*site.case.scope), both(|_| Vec::new()))
+    }
+
+    fn value(&'a self, sites: Both<Site<'a>>) -> Causes {
+        let values = on_both(sites.map(|site| site.measurand.value.as_ref()?.si));
+        let (Some([old, new]), Some(names)) =
+            (values, on_both(sites.map(|site| site.measurand.name.as_deref())))
+        else {
+            return Causes::default();
+        };
+        let causes = self.names(sites).defined(names);
+        // With no input behind it, a difference is the noise of a fit's sums.
+        if causes.is_empty() {
+            causes
+        } else {
+            causes.settled((new - old).float(), || model(sites))
+        }
+    }
+
+    /// For a change that no term of first order accounts for.
+    fn estimates(&'a self, sites: Both<Site<'a>>) -> Input {
+        let (model, names) = (model(sites), self.names(sites));
+        let used = sites[NEW].budget.model.iter().flat_map(|equation| equation.right.value.names());
+        let moved = used.flat_map(|name| names.name(name).0).next();
+        moved.filter(|_| model.texts == [None, None]).map_or(model, |cause| (*cause.input).clone())
+    }
+
+    fn factor(
+        &'a self,
+        sites: Both<Site<'a>>,
+        moved: f64,
+        of_combined: &Causes,
+        of_freedom: &Causes,
+    ) -> Causes {
+        let settings = sites.map(|site| &site.budget.settings);
+        let input = Input::new("coverage", settings.map(|own| Some(describe::coverage(own))));
+        let factors = sites.map(|site| site.measurand.factor.as_ref());
+        let ways = factors.map(|own| {
+            own.map(|own| (own.probability, own.dominant.as_ref().map(|own| own.components.len())))
+        });
+        match (settings.map(|own| &own.coverage), ways[NEW]) {
+            _ if moved == 0.0 || ways[OLD] != ways[NEW] => input.moving(moved),
+            (_, Some((Some(_), None))) => of_freedom.sharing(moved, || input),
+            (_, Some((Some(_), Some(_)))) => of_combined.sharing(moved, || input),
+            ([Some(Coverage::Factor(old)), Some(Coverage::Factor(new))], _) => {
+                self.names(sites).formula([&old.value, &new.value], &input).settled(moved, || input)
+            }
+            _ => input.moving(moved),
+        }
+    }
+}
+
+/// 1/ν_eff = Σ wᵢ/νᵢ, with wᵢ = (cᵢuᵢ/u_c)⁴ (GUM G.4.1). What moved u_c moved the weights.
+fn freedom(sites: Both<Site>, lines: &[Line], of_combined: &Causes) -> Causes {
+    let inverse = |dof: Option<f64>| dof.map_or(0.0, f64::recip);
+    let mut own = Causes::default();
+    for line in lines.iter().filter(|line| !line.of_freedom.is_empty()) {
+        let ratios = both(|side| line.contributions[side] / sites[side].measurand.combined.si);
+        let weight = mean(ratios.map(|ratio| ratio * ratio * ratio * ratio));
+        let moved = change(line.members.map(|own| inverse(own.and_then(|own| own.size.dof))));
+        own.add(line.of_freedom.times(weight * moved / line.of_freedom.total()));
+    }
+    let total = change(sites.map(|site| inverse(site.measurand.dof)));
+    let unexplained =
+        || Input::new("dof", sites.map(|site| describe::degrees_of_freedom(site.measurand.dof)));
+    let rest = change([own.total(), total]);
+    if total == 0.0 {
+        Causes::default()
+    } else if rest == 0.0 || of_combined.is_empty() {
+        own.settled(total, unexplained)
+    } else {
+        own.and(of_combined.sharing(rest, unexplained)).merged()
+    }
+}
+
+/// Whether a reader would see two different figures. 0.020 mm and 20 μm are one.
+pub(super) fn read_differently(figures: Both<&Stated>) -> bool {
+    let last_place =
+        |own: &Stated| own.unit.to_si(crate::quantity::Decimal::new(1, own.digits.place()).float());
+    let [old, new] = figures.map(|own| own.digits.real() * own.unit.factor());
+    let is_coarser = differ(figures.map(last_place)) && !figures[NEW].digits.is_zero();
+    let is_moved =
+        (new - old).float().abs() > 1e-6 * last_place(figures[NEW]).min(last_place(figures[OLD]));
+    is_moved || is_coarser || !figures[OLD].unit.same_dimension(&figures[NEW].unit)
+}
+
+/// A changed rule, for the difference that it makes to the new figure.
+pub(super) fn rounding(
+    sites: Both<Site>,
+    figures: Both<&Stated>,
+    rule: fn(&Settings) -> Rule,
+) -> Causes {
+    let settings = sites.map(|site| &site.budget.settings);
+    let texts = settings.map(|own| {
+        let [components, combined] =
+            [own.component_rule(), own.combined_rule()].map(|rule| describe::rule(&rule));
+        let carried = own.rounding.carries_stated.then(|| {
+            let steps = if components == combined {
+                components
+            } else {
+                describe::list([components, combined])
+            };
+            let (english, chinese) = (steps.english(), steps.chinese());
+            say!("from stated figures ({english})", "按修约后的数值逐步计算（{chinese}）")
+        });
+        Some::<Message>(describe::list([describe::rule(&rule(own))].into_iter().chain(carried)))
+    });
+    if texts[OLD] == texts[NEW] {
+        return Causes::default();
+    }
+    let new = figures[NEW];
+    let as_before = if differ(figures.map(|own| own.si)) {
+        Stated::new(new.si, &new.unit, &rule(settings[OLD]))
+    } else {
+        figures[OLD].clone()
+    };
+    if !read_differently([&as_before, new]) {
+        return Causes::default();
+    }
+    let input = Input::new("rounding", texts).at(&sites[NEW].budget.span);
+    input.cause(change([as_before.printed_si(), new.printed_si()]))
+}

@@ -1,0 +1,290 @@
+//! What moved the size of a component, and the estimate that its readings give.
+
+use super::Names;
+use crate::diagnostic::Message;
+use crate::evaluate::{Detail, Sample, Size, reserved};
+use crate::expr::{Expr, Operator};
+use crate::procedure::{Constant, Readings, Way, keys};
+use crate::review::cause::{Causes, Input, change, differ, mean};
+use crate::review::describe::{self, verbatim, way_key};
+use crate::review::matching::{self, Member};
+use crate::review::side::Site;
+use crate::review::{Both, Comparison, NEW, OLD, both, on_both};
+
+#[derive(Default)]
+pub struct Resized {
+    /// Of u.
+    pub causes: Causes,
+    /// The inputs that changed its degrees of freedom, each with the same weight.
+    pub freedom: Causes,
+}
+
+/// One component in both editions.
+#[derive(Clone, Copy)]
+pub struct Item<'a> {
+    pub sites: Both<Site<'a>>,
+    pub members: Both<Member<'a>>,
+}
+
+/// Zero for what is listed and left out.
+pub fn counted(size: &Size) -> f64 {
+    if size.counts() { size.u.si } else { 0.0 }
+}
+
+/// A component that only one edition has.
+pub fn added_or_removed(members: Both<Option<Member>>) -> Input {
+    let texts = members.map(|own| own.map(|own| describe::evaluation(own.component, own.size)));
+    let component = members.iter().flatten().map(|own| own.component.name().to_owned()).next();
+    Input { component, ..Input::new("component", texts) }
+}
+
+fn samples(size: &Size) -> Vec<&Sample> {
+    match &size.detail {
+        Detail::Readings { sample, .. } => vec![sample],
+        Detail::Series { samples, .. } => samples.iter().collect(),
+        Detail::Fit(line) => vec![&line.x, &line.y],
+        _ => Vec::new(),
+    }
+}
+
+/// The name of the data file that readings are in.
+pub fn data_file(readings: &Readings) -> Option<&str> {
+    let file = &readings.values.first()?.span.file().name;
+    file.rsplit(['/', ':']).next().filter(|_| *file != readings.span.file().name)
+}
+
+impl<'a> Item<'a> {
+    pub fn input(self, key: &'static str, text: impl Fn(Member<'a>) -> Option<Message>) -> Input {
+        let component = self.members[NEW].component;
+        let input = Input::new(key, self.members.map(text)).at(&component.span);
+        Input { component: Some(component.name().to_owned()), ..input }
+    }
+
+    pub fn evaluation(self) -> Input {
+        self.input("component", |own| Some(describe::evaluation(own.component, own.size)))
+    }
+
+    fn freedom(self) -> Input {
+        self.input("dof", |own| describe::degrees_of_freedom(own.size.dof))
+    }
+
+    /// `None` when they are the same readings.
+    pub fn readings(self) -> Option<Input> {
+        let (component, lists) =
+            (self.members[NEW].component, self.members.map(|own| samples(own.size)));
+        let is_fit = matches!(component.way, Way::Fit(_));
+        let is_same = |pair: Both<&Sample>| {
+            describe::are_same_readings(pair)
+                && (!is_fit || pair[OLD].readings == pair[NEW].readings)
+        };
+        let pairs = lists[OLD].iter().zip(&lists[NEW]).map(|(old, new)| [*old, *new]).enumerate();
+        let changed: Vec<_> = pairs.filter(|(_, pair)| !is_same(*pair)).collect();
+        let texts = match changed[..] {
+            [] if lists[OLD].len() == lists[NEW].len() => return None,
+            [(_, pair)] if lists.iter().all(|list| list.len() == 1) => describe::readings(pair),
+            [(index, pair)] if lists[OLD].len() == lists[NEW].len() => {
+                let name = if is_fit {
+                    ["x", "y"][index % 2].to_owned()
+                } else {
+                    format!("({})", index + 1)
+                };
+                describe::readings(pair).map(|text| {
+                    Message::new(
+                        format!("{name} {}", text.english()),
+                        format!("{name} {}", text.chinese()),
+                    )
+                })
+            }
+            _ => both(|side| {
+                let count: usize = lists[side].iter().map(|sample| sample.readings.len()).sum();
+                let (count, u) =
+                    (count >> u8::from(is_fit), describe::stated(&self.members[side].size.u));
+                describe::list([verbatim(format!("n = {count}")), verbatim(format!("u = {u}"))])
+            }),
+        };
+        let name =
+            self.sites[NEW].point.readings_of(component).and_then(data_file).map(str::to_owned);
+        Some(Input { name, texts: texts.map(Some), ..self.input(way_key(component), |_| None) })
+    }
+}
+
+impl<'a> Comparison<'a> {
+    /// `outer` are the constants of the groups around it.
+    pub(super) fn size(&'a self, item: Item<'a>, outer: &Both<Vec<&'a Constant>>) -> Resized {
+        let members = item.members;
+        let constants = both(|side| {
+            outer[side].iter().copied().chain(members[side].component.constants.iter()).collect()
+        });
+        let roots = members.map(|own| own.size.count.sqrt());
+        let once = both(|side| match members[side].size {
+            Size { detail: Detail::Negligible, .. } => 0.0,
+            size => size.u.si / roots[side],
+        });
+        let mut resized = match &members[NEW].size.detail {
+            _ if way_key(members[OLD].component) != way_key(members[NEW].component) => {
+                Resized::default()
+            }
+            Detail::Members { .. } => self.group(item, &constants, once),
+            Detail::Negligible => Resized::default(),
+            Detail::Fit(_) => {
+                let readings = item.readings().filter(|_| differ(once));
+                Resized {
+                    causes: readings.map(|own| own.cause(0.0)).unwrap_or_default(),
+                    ..Resized::default()
+                }
+            }
+            _ => self.leaf(item, constants),
+        };
+        let count = item.input("count", |own| Some(verbatim(own.size.count)));
+        resized.causes = resized.causes.settled(change(once), || item.evaluation());
+        resized.causes =
+            resized.causes.times(mean(roots)).and(count.moving(mean(once) * change(roots)));
+        let dof = members.map(|own| own.size.dof.unwrap_or(f64::INFINITY));
+        let is_typed =
+            |own: &Member| own.component.dof.is_some() || own.component.reliability.is_some();
+        if differ(dof) && members.iter().any(is_typed) {
+            resized.freedom = item.freedom().cause(1.0);
+        } else if differ(dof) && resized.freedom.is_empty() {
+            resized.freedom = item.readings().map(|own| own.cause(1.0)).unwrap_or_default();
+        }
+        resized
+    }
+
+    /// `whole` is the group's size.
+    fn group(
+        &'a self,
+        item: Item<'a>,
+        constants: &Both<Vec<&'a Constant>>,
+        whole: Both<f64>,
+    ) -> Resized {
+        let largest = item.members.map(|own| match own.size.detail {
+            Detail::Members { largest, .. } => largest,
+            _ => None,
+        });
+        let mut group = Resized::default();
+        for link in matching::members(item.members) {
+            let members = link.map(|own| own.map(|(_, member)| member));
+            let sizes = members.map(|own| own.map_or(0.0, |own| counted(own.size)));
+            let resized = match on_both(members) {
+                Some(members) => self.size(Item { members, ..item }, constants),
+                None => Resized {
+                    causes: added_or_removed(members).moving(change(sizes)),
+                    ..Resized::default()
+                },
+            };
+            let wins = both(|side| {
+                largest[side].is_some() && link[side].map(|own| own.0) == largest[side]
+            });
+            let slope = match (largest[NEW], wins) {
+                (None, _) => mean(sizes) / mean(whole),
+                (_, [true, true]) => 1.0,
+                (_, [false, false]) => 0.0,
+                // It takes the lead or loses it, and counts for the stretch in which it led.
+                _ => {
+                    let [low, high] = [whole[OLD].min(whole[NEW]), whole[OLD].max(whole[NEW])];
+                    change(sizes.map(|size| size.clamp(low, high))) / change(sizes)
+                }
+            };
+            group.causes.add(resized.causes.times(slope));
+            group.freedom.add(resized.freedom);
+        }
+        group
+    }
+
+    fn leaf(&'a self, item: Item<'a>, constants: Both<Vec<&'a Constant>>) -> Resized {
+        let (sizes, component) = (item.members.map(|own| own.size), item.members[NEW].component);
+        let names =
+            Names::new(self, Some(item.sites), sizes.map(|size| &size.working.scope), constants);
+        let typed = |key, name| {
+            item.input(key, |own| match &own.size.working.scope.get(name)?.shown {
+                crate::expr::Shown::Typed(expr) => Some(verbatim(describe::expression(expr))),
+                _ => None,
+            })
+        };
+        let mut freedom = Causes::default();
+        if let [Detail::From(old), Detail::From(new)] = sizes.map(|size| &size.detail) {
+            let is_limits = item.sites[NEW].budget.settings.is_limits();
+            let moved = names.change(reserved::SIZE);
+            let taken = self.taken([*old, *new], Some(component), moved, |upstream| {
+                freedom = upstream.freedom.times(1.0 / upstream.freedom.total());
+                if is_limits { upstream.expanded.clone() } else { upstream.combined.clone() }
+            });
+            freedom = freedom.through(&self.sides[NEW].place_of(*new));
+            names.give(reserved::SIZE, taken);
+        } else {
+            let size = item
+                .input(way_key(component), |own| describe::typed_size(own.component).map(verbatim));
+            names.give_typed(reserved::SIZE, size);
+        }
+        let divisor = item.input("k", |own| describe::divisor(own.component));
+        let is_same_divisor = divisor.texts[OLD] == divisor.texts[NEW];
+        names.give_typed(reserved::FACTOR, if is_same_divisor { item.freedom() } else { divisor });
+        names.give_typed(reserved::BETA, typed("beta", reserved::BETA));
+        names.give_typed(reserved::INEXACT, typed("inexact", reserved::INEXACT));
+        names.give_typed(reserved::AVERAGED, typed("averaged", reserved::AVERAGED));
+        names.give(reserved::DEVIATION, deviation(item, names.change(reserved::DEVIATION)));
+        let distribution = item.input("distribution", |own| describe::distribution(own.component));
+        let averaged = typed("averaged", reserved::AVERAGED);
+        let rewriting =
+            [distribution, averaged].into_iter().find(|own| own.texts[OLD] != own.texts[NEW]);
+        let once = sizes.map(|size| {
+            size.working
+                .formula
+                .clone()
+                .binary(Operator::Divide, Expr::whole(size.count as i64).sqrt())
+        });
+        let causes =
+            names.formula(once.each_ref(), &rewriting.unwrap_or_else(|| item.evaluation()));
+        Resized { causes, freedom }
+    }
+
+    /// What moved an estimate that comes from readings, a fit or another budget.
+    pub(super) fn measured(&'a self, sites: Both<Site<'a>>, name: &str) -> Causes {
+        let kept = |links: Vec<Both<Option<(usize, Member<'a>)>>>| {
+            links.into_iter().filter_map(on_both).map(|pair| pair.map(|(_, member)| member))
+        };
+        let is_inherited = sites.iter().all(|site| {
+            site.budget.quantity(name).is_some_and(|quantity| quantity.inherits_value.is_some())
+        });
+        let values = on_both(sites.map(|site| site.case.scope.value(name)?.si));
+        let moved = values.map_or(0.0, |[old, new]| (new - old).float());
+        let mut pending: Vec<_> =
+            kept(matching::rows(sites)).filter(|own| own[NEW].of == Some(name)).collect();
+        let mut causes = Causes::default();
+        while let Some(members) = pending.pop() {
+            pending.extend(kept(matching::members(members)));
+            let amount = match members.map(|own| &own.size.detail) {
+                [Detail::From(old), Detail::From(new)] if is_inherited => {
+                    let component = Some(members[NEW].component);
+                    return self
+                        .taken([*old, *new], component, moved, |upstream| upstream.value.clone());
+                }
+                [Detail::Readings { sample: old, .. }, Detail::Readings { sample: new, .. }] => {
+                    (new.mean - old.mean).float() * mean([old.size(), new.size()])
+                }
+                [Detail::Fit(_), Detail::Fit(_)] => moved,
+                _ => continue,
+            };
+            causes.add(
+                Item { sites, members }.readings().map(|own| own.cause(amount)).unwrap_or_default(),
+            );
+        }
+        causes.times(moved / causes.total())
+    }
+}
+
+/// What moved s by `moved`: the readings, the way that it is estimated from them, or both.
+fn deviation(item: Item, moved: f64) -> Causes {
+    let estimator = item.input("estimator", |own| match own.component.way {
+        Way::Readings { estimator, .. } => Some(describe::keyword(keys::ESTIMATORS, estimator)),
+        _ => None,
+    });
+    let Some(readings) = item.readings() else { return estimator.moving(moved) };
+    if estimator.texts[OLD] == estimator.texts[NEW] {
+        return readings.moving(moved);
+    }
+    let own = change(
+        item.members.map(|own| samples(own.size).first().map_or(0.0, |own| own.deviation())),
+    );
+    readings.moving(own).and(estimator.moving(moved - own))
+}

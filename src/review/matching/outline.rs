@@ -1,0 +1,215 @@
+//! Documents and their sections, which may have been renamed or moved to another file.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Link, Matcher, Member, bigrams, origins, overlap, plain};
+use crate::evaluate::Origin;
+use crate::procedure::{Address, Constant, Section};
+use crate::review::side::{Place, Scope, Side};
+use crate::review::{Both, NEW, OLD, both, on_both};
+
+pub struct Counterparts<'a> {
+    /// Those under review, without the ones that they only draw on.
+    pub documents: Vec<Link>,
+    entries: Both<Vec<Entry<'a>>>,
+    sections: Vec<Link>,
+    /// The old result that each new one continues.
+    pub results: BTreeMap<(Address, usize, usize), Both<Origin>>,
+}
+
+/// A section, and what it is recognised by.
+pub struct Entry<'a> {
+    pub procedure: usize,
+    pub section: &'a Section,
+    pub place: Place,
+    /// The same on both sides for two editions of one document.
+    pub document: usize,
+    /// Those that it does not inherit.
+    pub own_constants: Vec<&'a Constant>,
+    is_reviewed: bool,
+    id: Option<&'a str>,
+    title: String,
+    /// The titles of the sections around it.
+    trail: String,
+    /// The names and sizes of its components, or else its text and its sections' titles.
+    content: BTreeSet<String>,
+}
+
+impl Entry<'_> {
+    pub fn address(&self) -> Option<Address> {
+        self.section.budget.map(|budget| Address { procedure: self.procedure, budget })
+    }
+
+    fn kind(&self) -> (bool, bool) {
+        (self.section.budget.is_some(), self.section.qualification.is_some())
+    }
+
+    fn title(&self) -> Option<&str> {
+        Some(self.title.as_str()).filter(|title| !title.is_empty())
+    }
+
+    fn content(&self) -> Option<&BTreeSet<String>> {
+        Some(&self.content).filter(|content| !content.is_empty())
+    }
+}
+
+fn title_of(section: &Section) -> &str {
+    section.title.as_ref().map_or("", |title| title.text.trim())
+}
+
+fn entries(side: &Side, procedure: usize) -> Vec<Entry<'_>> {
+    let own = side.procedure(procedure);
+    let named = own.ids.iter().flat_map(|(id, all)| all.iter().map(move |at| (at.section, &**id)));
+    let ids: BTreeMap<usize, &str> = named.collect();
+    let (mut entries, mut pending) =
+        (Vec::new(), vec![(&own.root, String::new(), String::new(), 0)]);
+    while let Some((section, trail, outer_clause, inherited)) = pending.pop() {
+        let (id, title) = (ids.get(&section.serial).copied(), plain(title_of(section)));
+        let name = section.title.as_ref().map(|_| title_of(section)).or(id);
+        let mut place = side.place(procedure, section.serial, name.unwrap_or_default());
+        if place.clause.is_empty() {
+            place.clause = outer_clause;
+        }
+        // The document's title is in every trail, and would spoil them all by changing.
+        let inner = if section.serial == 0 { String::new() } else { format!("{trail}/{title}") };
+        let below = section.sections.iter().rev();
+        pending.extend(below.map(|section| {
+            (section, inner.clone(), place.clause.clone(), section.constants.len())
+        }));
+        let own_constants =
+            section.constants.iter().skip(inherited).flat_map(|layer| layer.iter()).collect();
+        let content = content(side, procedure, section);
+        entries.push(Entry {
+            procedure,
+            section,
+            place,
+            document: 0,
+            own_constants,
+            is_reviewed: false,
+            id,
+            title,
+            trail,
+            content,
+        });
+    }
+    entries
+}
+
+fn content(side: &Side, procedure: usize, section: &Section) -> BTreeSet<String> {
+    let Some(budget) = section.budget else {
+        let mut content = section.text.as_ref().map(|text| bigrams(&text.text)).unwrap_or_default();
+        content.extend(section.sections.iter().map(|inner| plain(title_of(inner))));
+        return content;
+    };
+    let site = side.site(Origin { address: Address { procedure, budget }, point: 0, measurand: 0 });
+    let members = (0..site.case.rows.len()).map(|row| Member::of_row(site, row));
+    members.flat_map(|member| [plain(member.component.name()), member.content()]).collect()
+}
+
+/// By path, then by what they hold. Two files that were named are each other's editions.
+fn documents(sides: &Both<Side>, entries: &Both<Vec<Vec<Entry>>>) -> Vec<Link> {
+    let are_files = sides.iter().all(|side| side.scope == Scope::File);
+    let lists: Both<Vec<_>> = both(|side| {
+        let describe = |(index, entries): (usize, &Vec<Entry>)| {
+            let names =
+                |entry: &Entry| [entry.id.map(str::to_owned), entry.title().map(str::to_owned)];
+            let mut content: BTreeSet<String> = entries.iter().flat_map(names).flatten().collect();
+            content.extend(entries.iter().flat_map(|entry| entry.content.iter().cloned()));
+            (index, sides[side].procedure(index), content)
+        };
+        entries[side].iter().enumerate().map(describe).collect()
+    });
+    Matcher::new(both(|side| &lists[side][..]))
+        .by(|(index, ..)| (are_files && *index == 0).then_some(()))
+        .by(|(_, procedure, _)| Some(procedure.path()))
+        .by(|(_, _, content)| Some(content))
+        .by(|(_, procedure, _)| Some(procedure.path().stem()))
+        .by_likeness(|old, new| overlap(&old.2, &new.2))
+        .links()
+}
+
+fn sections(lists: Both<&[Entry]>) -> Vec<Link> {
+    let is_root = |own: &Entry| (own.section.serial == 0).then_some((own.kind(), own.document));
+    // Ids such as table1, table2 are renumbered, so an id alone yields to all else being equal.
+    Matcher::new(lists)
+        .by(|own| Some((own.kind(), own.document, own.id, &own.trail, &own.title, &own.content)))
+        .by(|own| Some((own.kind(), own.document, &own.trail, own.title()?, own.content()?)))
+        .by(|own| Some((own.kind(), own.document, own.id?, &own.trail)))
+        .by(|own| Some((own.kind(), own.document, own.id?)))
+        .by(|own| Some((own.kind(), own.document, &own.trail, own.title()?)))
+        .by(|own| Some((own.kind(), own.document, own.content()?)))
+        .by(|own| Some((own.kind(), own.document, own.title()?)))
+        .by(|own| Some((own.kind(), own.id, &own.title, own.content()?)))
+        .by(is_root)
+        .by(|own| Some((own.kind(), own.id?)))
+        .by_likeness(|old, new| {
+            let titles = overlap(&bigrams(&old.title), &bigrams(&new.title));
+            let content = overlap(&old.content, &new.content);
+            // Budgets that are copies of one another have much in common, and different names.
+            let is_named_apart = old.id.zip(new.id).is_some() && titles < 0.5;
+            let strangeness = [old.document != new.document, is_named_apart].map(f64::from);
+            if old.kind() == new.kind() {
+                0.8 * content + 0.3 * titles - 0.2 * (strangeness[0] + strangeness[1])
+            } else {
+                0.0
+            }
+        })
+        .by(|own| {
+            (own.id.is_none() && own.title.is_empty()).then_some((
+                own.kind(),
+                own.document,
+                &own.trail,
+            ))
+        })
+        .links()
+}
+
+impl<'a> Counterparts<'a> {
+    pub fn new(sides: &'a Both<Side>) -> Self {
+        let mut entries: Both<Vec<Vec<Entry>>> = sides.each_ref().map(|side| {
+            (0..side.results.library.procedures.len()).map(|index| entries(side, index)).collect()
+        });
+        let is_wanted = |link: &Link, side: usize| {
+            link[side].is_some_and(|index| index < sides[side].results.library.wanted)
+        };
+        let only_file = [OLD, NEW].into_iter().find(|side| sides[*side].scope == Scope::File);
+        let mut reviewed = Vec::new();
+        for (document, link) in documents(sides, &entries).into_iter().enumerate() {
+            let is_reviewed = match only_file {
+                Some(side) => is_wanted(&link, side),
+                None => is_wanted(&link, OLD) || is_wanted(&link, NEW),
+            };
+            reviewed.extend(is_reviewed.then_some(link));
+            for (side, index) in [OLD, NEW].into_iter().filter_map(|side| Some((side, link[side]?)))
+            {
+                for entry in &mut entries[side][index] {
+                    (entry.document, entry.is_reviewed) = (document, is_reviewed);
+                }
+            }
+        }
+        let entries = entries.map(|side| Vec::from_iter(side.into_iter().flatten()));
+        let sections = sections(both(|side| &entries[side][..]));
+        let budgets = sections.iter().map(|link| both(|side| entries[side][link[side]?].address()));
+        let results = budgets
+            .flat_map(|addresses| origins(sides, addresses))
+            .filter_map(on_both)
+            .map(|kept| ((kept[NEW].address, kept[NEW].point, kept[NEW].measurand), kept))
+            .collect();
+        Self { documents: reviewed, entries, sections, results }
+    }
+
+    /// The sections of the documents under review, in the new order and then the removed.
+    pub fn reviewed(&self) -> impl Iterator<Item = Both<Option<&Entry<'a>>>> {
+        let entries = |link: &Link| both(|side| Some(&self.entries[side][link[side]?]));
+        self.sections
+            .iter()
+            .map(entries)
+            .filter(|own| own.iter().flatten().any(|entry| entry.is_reviewed))
+    }
+
+    /// Whether two origins are one result, and not two that a `from` was switched between.
+    pub fn are_one(&self, origins: Both<Origin>) -> bool {
+        let Origin { address, point, measurand } = origins[NEW];
+        self.results.get(&(address, point, measurand)) == Some(&origins)
+    }
+}

@@ -1,0 +1,108 @@
+//! Authors' text as lines to compare. It is parsed first, so that wrapping it anew changes nothing.
+
+use siphasher::sip::SipHasher13;
+
+use super::Both;
+use crate::diagnostic::Diagnostic;
+use crate::document::prose::{self, Context};
+use crate::document::redline::{self, Change, Pair};
+use crate::document::tree::{Block, Cell, Inline};
+use crate::source::{Project, ProjectPath, Scalar};
+
+/// Leaves `{{ }}` as typed, since a value that changes is not a change of wording.
+struct AsTyped<'a> {
+    project: &'a Project,
+    file: &'a ProjectPath,
+}
+
+impl Context for AsTyped<'_> {
+    fn value(&self, expression: &Scalar) -> Result<Vec<Inline>, Diagnostic> {
+        Ok(vec![Inline::Text(format!("{{{{ {} }}}}", expression.text.trim()))])
+    }
+
+    fn image(&self, path: &Scalar) -> Result<Vec<u8>, Diagnostic> {
+        self.project.bytes(&self.file.join_relative(path)?, Some(&path.span))
+    }
+}
+
+/// As paragraphs. `file` is the one that the text is typed in.
+pub fn lines(text: &Scalar, is_line: bool, project: &Project, file: &ProjectPath) -> Vec<Block> {
+    let context = AsTyped { project, file };
+    let blocks = if is_line {
+        prose::inlines(text, &context).map(|line| vec![Block::Paragraph(line)])
+    } else {
+        prose::blocks(text, &context)
+    };
+    let typed = |_| vec![Block::Paragraph(vec![Inline::text(text.text.trim())])];
+    let lines = blocks.unwrap_or_else(typed).iter().flat_map(flattened).collect::<Vec<_>>();
+    lines
+        .iter()
+        .filter(|line| !line.is_empty())
+        .map(|line| Block::Paragraph(unstressed(line)))
+        .collect()
+}
+
+fn flattened(block: &Block) -> Vec<Vec<Inline>> {
+    let row = |cells: &Vec<Cell>| {
+        let cells = cells.iter().map(|cell| cell.content.clone()).collect::<Vec<_>>();
+        cells.join(&Inline::text(" | "))
+    };
+    match block {
+        Block::Heading(heading) => vec![heading.title.clone()],
+        Block::Paragraph(text) => vec![text.clone()],
+        Block::List { items, .. } => items.iter().flatten().flat_map(flattened).collect(),
+        Block::Quote(blocks) => blocks.iter().flat_map(flattened).collect(),
+        Block::Code(code) => code.lines().map(|line| vec![Inline::Code(line.to_owned())]).collect(),
+        Block::Rule => Vec::new(),
+        Block::Formula(formula) => vec![vec![Inline::Math(formula.math.clone())]],
+        Block::Legend(legend) => {
+            let entry = |(symbol, meaning): &(_, Vec<Inline>)| {
+                [&[Inline::Math(Clone::clone(symbol)), Inline::text(&legend.dash)], &meaning[..]]
+                    .concat()
+            };
+            legend.entries.iter().map(entry).collect()
+        }
+        Block::Table(table) => [table.caption.clone(), row(&table.header)]
+            .into_iter()
+            .chain(table.rows.iter().map(row))
+            .collect(),
+        Block::Figure(figure) => {
+            // A checkout may have changed the line ends of an SVG file.
+            let bytes =
+                Vec::from_iter(figure.image.bytes.iter().copied().filter(|byte| *byte != b'\r'));
+            let image =
+                format!("[{} {:08x}] ", figure.image.name, SipHasher13::new().hash(&bytes) as u32);
+            vec![[&[Inline::Text(image)], &figure.caption[..]].concat()]
+        }
+    }
+}
+
+/// Bold is kept for what changed, and a reference goes by its name, as its number shifts.
+fn unstressed(line: &[Inline]) -> Vec<Inline> {
+    let plain = |inline: &Inline| match inline {
+        Inline::Strong(content) | Inline::Emphasis(content) => unstressed(content),
+        Inline::Link { address, content } => {
+            vec![Inline::Link { address: address.clone(), content: unstressed(content) }]
+        }
+        Inline::Reference(to) => {
+            vec![Inline::Text(format!("[@{}]", to.name.as_ref().map_or("", |name| &name.text)))]
+        }
+        Inline::LineBreak => vec![Inline::text(" ")],
+        other => vec![other.clone()],
+    };
+    line.iter().flat_map(plain).collect()
+}
+
+/// The lines that differ, word by word, each ending in a line break.
+pub fn changes([old, new]: Both<Vec<Block>>) -> Vec<Pair<Vec<Inline>>> {
+    let mut changes = Vec::new();
+    for pair in redline::blocks(Pair::kept(&old, &new)) {
+        let (Block::Paragraph(old), Block::Paragraph(new)) = (pair.old, pair.new) else { continue };
+        let stretches = redline::inlines(pair.with(old, new));
+        if stretches.iter().any(|stretch| stretch.change != Change::Kept) {
+            changes.extend(stretches);
+            changes.push(Pair::only(pair.change, vec![Inline::LineBreak]));
+        }
+    }
+    changes
+}

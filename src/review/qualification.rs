@@ -1,0 +1,166 @@
+//! The changes in whether a measurement standard qualifies, criterion by criterion.
+
+use super::cause::{Causes, Input, change, differ};
+use super::change::{Change, Label};
+use super::describe::{self, stated, verbatim};
+use super::explain::{Names, data_file};
+use super::matching::{self, Entry};
+use super::{Both, Comparison, NEW, OLD, both, on_both};
+use crate::diagnostic::say;
+use crate::evaluate::{Criterion, Qualified, Stated, Test, Working, reserved};
+use crate::expr::Shown;
+use crate::procedure::{Qualification, Standard};
+
+#[derive(Clone, Copy)]
+struct Judged<'a> {
+    typed: &'a Qualification,
+    qualified: &'a Qualified,
+    criterion: &'a Criterion,
+}
+
+impl<'a> Judged<'a> {
+    fn key(&self) -> &'static str {
+        match self.criterion.test {
+            Test::Repeatability(_) => "repeatability",
+            Test::Comparison(_) => "verification",
+            Test::Tolerance { .. } => "tolerance",
+        }
+    }
+
+    fn source(&self) -> Option<&'a str> {
+        let Test::Comparison(index) = self.criterion.test else { return None };
+        Some(self.typed.comparisons[index].source.as_ref()?.text.trim())
+    }
+
+    /// What a comparison is made with.
+    fn standard(&self) -> Option<crate::diagnostic::Message> {
+        let Test::Comparison(index) = self.criterion.test else { return None };
+        Some(match self.typed.comparisons[index].standard {
+            Standard::Higher => say!("with a higher standard", "与高一级标准比较"),
+            Standard::Equal => say!("with an equal standard", "与同级标准比较"),
+            Standard::Reference(_) => say!("with a reference value", "与参考值比较"),
+        })
+    }
+
+    fn outcome(&self) -> (bool, String) {
+        let Criterion { found, limit, is_met, test, .. } = self.criterion;
+        let signs =
+            if matches!(test, Test::Repeatability(_)) { ['≥', '<'] } else { ['>', '≤'] };
+        (
+            *is_met,
+            format!("{} {} {}", stated(&found.1), signs[usize::from(*is_met)], stated(&limit.1)),
+        )
+    }
+}
+
+impl<'a> Comparison<'a> {
+    pub(super) fn qualification(&'a self, sections: Both<Option<&Entry>>) -> Vec<Change> {
+        let criteria = |side: usize| {
+            let (entry, own) = (sections[side]?, &self.sides[side]);
+            let index = entry.section.qualification?;
+            let qualified = own.results.qualified.get(entry.procedure)?.get(index)?;
+            let typed = &own.procedure(entry.procedure).qualifications[index];
+            Some(
+                qualified
+                    .criteria
+                    .iter()
+                    .map(|criterion| Judged { typed, qualified, criterion })
+                    .collect(),
+            )
+        };
+        let lists: Both<Vec<Judged>> = both(|side| criteria(side).unwrap_or_default());
+        let links = matching::Matcher::new(both(|side| &lists[side][..]))
+            .by(|own| Some((own.key(), own.source(), own.outcome())))
+            .by(|own| Some((own.key(), own.source()?)))
+            .by(|own| Some((own.key(), own.outcome())))
+            .by(|own| Some(own.key()))
+            .links();
+        let changes = links
+            .into_iter()
+            .map(|link| self.criterion(sections, both(|side| Some(lists[side][link[side]?]))));
+        changes.filter(|change| !change.figures.is_empty() || !change.verdicts.is_empty()).collect()
+    }
+
+    fn criterion(
+        &'a self,
+        sections: Both<Option<&Entry>>,
+        judged: Both<Option<Judged<'a>>>,
+    ) -> Change {
+        let side = if judged[NEW].is_some() { NEW } else { OLD };
+        let Some(own) = judged[side] else { return Change::default() };
+        let place = |side: usize| {
+            let mut place = sections[side]?.place.clone();
+            let parts =
+                [Some(place.name.as_str()).filter(|name| !name.is_empty()), judged[side]?.source()];
+            place.name = parts.into_iter().flatten().collect::<Vec<&str>>().join(" · ");
+            Some(place)
+        };
+        let id = self.sides[side].site(own.qualified.origin).budget.id.clone();
+        let mut change = Change {
+            places: both(place),
+            identity: [id, None, None],
+            criterion: Some(own.key()),
+            ..Change::default()
+        };
+        change.judge("qualification", judged.map(|own| Some(own?.outcome())));
+        type Pick = fn(&Criterion) -> &(Working, Stated);
+        let figures: [(_, _, Pick); 2] = [
+            ("found", say!("found", "实得值"), |own| &own.found),
+            ("limit", say!("allowed", "允许值"), |own| &own.limit),
+        ];
+        for (key, label, pick) in figures {
+            let figures = judged.map(|own| Some(pick(own?.criterion).1.clone()));
+            let causes = on_both(judged)
+                .map(|judged| self.moved(judged, judged.map(|own| pick(own.criterion))));
+            change.note(key, Label::Words(label), figures, causes.unwrap_or_default());
+        }
+        change
+    }
+
+    fn moved(&'a self, judged: Both<Judged<'a>>, figures: Both<&'a (Working, Stated)>) -> Causes {
+        let scopes = figures.map(|(working, _)| &working.scope);
+        let constants =
+            judged.map(|own| own.typed.constants.iter().flat_map(|layer| layer.iter()).collect());
+        let (names, span) =
+            (Names::new(self, None, scopes, constants), &judged[NEW].criterion.span);
+        let origins = judged.map(|own| own.qualified.origin);
+        let of_expanded =
+            self.taken(origins, None, names.change(reserved::EXPANDED), |own| own.expanded.clone());
+        let errors = judged.map(|own| own.qualified.accuracy.si);
+        let errors = both(|side| {
+            errors[side] - self.sides[side].site(origins[side]).measurand.expanded.printed_si()
+        });
+        let moved =
+            if differ(judged.map(|own| own.qualified.accuracy.si)) { change(errors) } else { 0.0 };
+        let moved =
+            if moved.abs() > 1e-9 * judged[NEW].qualified.accuracy.si { moved } else { 0.0 };
+        let of_error = self.taken(origins, None, moved, |own| own.known_error.clone());
+        names.give(reserved::ACCURACY, of_expanded.clone().and(of_error));
+        names.give(reserved::EXPANDED, of_expanded);
+        let typed = [
+            (reserved::MEASURED, "measured"),
+            (reserved::COMPARED, "compared"),
+            (reserved::OTHER_EXPANDED, "compared_expanded"),
+            (reserved::MPE, "tolerance"),
+        ];
+        for (name, key) in typed {
+            let texts = scopes.map(|scope| match &scope.get(name)?.shown {
+                Shown::Typed(expr) => Some(verbatim(describe::expression(expr))),
+                _ => None,
+            });
+            names.give_typed(name, Input::new(key, texts).at(span));
+        }
+        if let [Test::Repeatability(old), Test::Repeatability(new)] =
+            judged.map(|own| &own.criterion.test)
+        {
+            let name =
+                judged[NEW].typed.repeatability.as_ref().and_then(data_file).map(str::to_owned);
+            let input =
+                Input { name, ..Input::new("readings", describe::readings([old, new]).map(Some)) };
+            names.give(reserved::DEVIATION, input.moving(names.change(reserved::DEVIATION)));
+        }
+        let input = Input::new("verification", judged.map(|own| own.standard())).at(span);
+        let causes = names.formula(figures.map(|(working, _)| &working.formula), &input);
+        causes.settled(change(figures.map(|(_, figure)| figure.si)), || input)
+    }
+}

@@ -1,0 +1,114 @@
+//! The documents of a redline as one, since a page or a Word file holds only one.
+
+use crate::document::tree::{Block, Document, Heading, HeadingKind, Inline};
+use crate::review::{Both, Review, both};
+
+impl Review<'_> {
+    /// Those that changed, or all when none did.
+    pub(super) fn bound(&self) -> Both<Document> {
+        let altered = self.altered();
+        let links = if altered.is_empty() { &self.documents } else { &altered };
+        let editions: Vec<Both<Option<&Document>>> =
+            links.iter().map(|link| self.editions(*link)).collect();
+        let language = self.language();
+        if let [only] = editions[..] {
+            let like = only.into_iter().flatten().next();
+            let (language, name) =
+                like.map(|like| (like.language, like.name.clone())).unwrap_or_default();
+            return only.map(|own| {
+                own.cloned().unwrap_or_else(|| Document {
+                    language,
+                    name: name.clone(),
+                    ..Document::default()
+                })
+            });
+        }
+        both(|side| {
+            let own = editions
+                .iter()
+                .enumerate()
+                .filter_map(|(index, own)| Some(part(own[side]?, index + 1)));
+            let name = language.pick("Changes", "修订").to_owned();
+            Document { language, name, blocks: own.flatten().collect(), ..Document::default() }
+        })
+    }
+}
+
+/// A document from a new page on, with its cover as lines of text.
+fn part(document: &Document, number: usize) -> Vec<Block> {
+    let heading = Heading {
+        kind: HeadingKind::Appendix,
+        level: 1,
+        number: None,
+        title: if document.title.is_empty() {
+            vec![Inline::text(&document.name)]
+        } else {
+            document.title.clone()
+        },
+        listed: true,
+        anchor: "top".to_owned(),
+    };
+    let cover = document.cover.iter().flat_map(|own| {
+        [&own.series, &own.english_title, &own.note, &own.issued, &own.effective, &own.issuer]
+    });
+    let lines = [&document.header]
+        .into_iter()
+        .chain(cover)
+        .flatten()
+        .map(|line| Block::Paragraph(vec![Inline::text(line)]));
+    // A file that is one appendix starts with its own title on a new page.
+    let has_heading = document.header.is_none()
+        && document.cover.is_none()
+        && matches!(
+            document.blocks.first(),
+            Some(Block::Heading(Heading { kind: HeadingKind::Appendix, .. }))
+        );
+    let heading = (!has_heading).then_some(Block::Heading(heading));
+    let mut blocks: Vec<Block> =
+        heading.into_iter().chain(lines).chain(document.blocks.iter().cloned()).collect();
+    blocks.iter_mut().for_each(|block| mark_block(block, &format!("d{number}_")));
+    blocks
+}
+
+/// Gives every anchor a prefix, as each document has its own `table_1`.
+fn mark_block(block: &mut Block, prefix: &str) {
+    let (anchor, texts): (Option<&mut String>, Vec<&mut Vec<Inline>>) = match block {
+        Block::Heading(heading) => (Some(&mut heading.anchor), vec![&mut heading.title]),
+        Block::Paragraph(text) => (None, vec![text]),
+        Block::List { items, .. } => {
+            return items.iter_mut().flatten().for_each(|inner| mark_block(inner, prefix));
+        }
+        Block::Quote(blocks) => {
+            return blocks.iter_mut().for_each(|inner| mark_block(inner, prefix));
+        }
+        Block::Code(_) | Block::Rule => return,
+        Block::Formula(formula) => {
+            (formula.label.as_mut().map(|label| &mut label.anchor), Vec::new())
+        }
+        Block::Legend(legend) => {
+            (None, legend.entries.iter_mut().map(|(_, meaning)| meaning).collect())
+        }
+        Block::Table(table) => {
+            let cells = table.header.iter_mut().chain(table.rows.iter_mut().flatten());
+            let texts = cells.map(|cell| &mut cell.content).chain([&mut table.caption]);
+            (table.label.as_mut().map(|label| &mut label.anchor), texts.collect())
+        }
+        Block::Figure(figure) => {
+            (figure.label.as_mut().map(|label| &mut label.anchor), vec![&mut figure.caption])
+        }
+    };
+    anchor.into_iter().for_each(|anchor| anchor.insert_str(0, prefix));
+    texts.into_iter().for_each(|text| mark_text(text, prefix));
+}
+
+fn mark_text(text: &mut [Inline], prefix: &str) {
+    for inline in text {
+        match inline {
+            Inline::Reference(reference) => reference.anchor.insert_str(0, prefix),
+            Inline::Strong(content) | Inline::Emphasis(content) | Inline::Link { content, .. } => {
+                mark_text(content, prefix)
+            }
+            _ => {}
+        }
+    }
+}

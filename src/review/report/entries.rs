@@ -1,0 +1,235 @@
+//! A review in words of one language, before it is laid out.
+
+use crate::diagnostic::{Message, say};
+use crate::document::redline::Change as Fate;
+use crate::document::tree::Inline;
+use crate::language::Language;
+use crate::review::cause::{Cause, Causes, Input};
+use crate::review::change::{Change, Label, Rank, Verdict};
+use crate::review::describe::key_name;
+use crate::review::side::Place;
+use crate::review::wording::Rewording;
+use crate::review::{Both, NEW, OLD, Review, both};
+
+/// A longer chain is given by its ends.
+const LONGEST_ROUTE: usize = 4;
+
+pub struct Group {
+    pub title: &'static str,
+    pub entries: Vec<Entry>,
+}
+
+pub struct Entry {
+    pub place: Place,
+    /// "added", "was 表 2".
+    pub remark: Option<String>,
+    pub lines: Vec<Line>,
+}
+
+pub struct Line {
+    pub kind: Kind,
+    pub label: Inline,
+    /// What differs in prose is `Strong`.
+    pub texts: Both<Option<Vec<Inline>>>,
+    /// Each with its share in percent, where the figure moved.
+    pub reasons: Vec<(Option<i64>, String)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// With whether it now holds.
+    Verdict(bool),
+    Figure,
+    Words,
+    Prose,
+}
+
+fn plain(texts: Both<Option<String>>) -> Both<Option<Vec<Inline>>> {
+    texts.map(|text| Some(vec![Inline::Text(text?)]))
+}
+
+impl Review<'_> {
+    /// Those that have entries, the gravest first.
+    pub(super) fn groups(&self, language: Language) -> Vec<Group> {
+        let ranks = [
+            (Rank::Verdict, language.pick("Verdicts that flipped", "结论改变")),
+            (Rank::Stated, language.pick("Stated results that changed", "报告的结果改变")),
+            (Rank::Unstated, language.pick("Changes too small to show", "修约后不显现的变化")),
+        ];
+        let results = ranks.map(|(rank, title)| {
+            let changes = self.changes.iter().filter(|change| change.rank() == rank);
+            Group { title, entries: changes.map(|change| entry(change, language)).collect() }
+        });
+        let places = self.wording.chunk_by(|left, right| left.place == right.place);
+        let entries = places.map(|own| Entry {
+            place: own[0].place.clone(),
+            remark: None,
+            lines: own.iter().map(|own| reworded(own, language)).collect(),
+        });
+        let wording =
+            Group { title: language.pick("Wording", "文字修改"), entries: entries.collect() };
+        results.into_iter().chain([wording]).filter(|group| !group.entries.is_empty()).collect()
+    }
+
+    /// The file that goes without saying, when only one is compared.
+    pub(super) fn only_file(&self) -> Option<&str> {
+        let [link] = self.documents[..] else { return None };
+        self.files(link).into_iter().flatten().last()
+    }
+
+    pub(super) fn side_names(&self, language: Language) -> Both<&str> {
+        self.sides
+            .each_ref()
+            .map(|side| side.name.as_deref().unwrap_or(language.pick("working tree", "工作区")))
+    }
+
+    /// What stands in place of the entries when there are none.
+    pub(super) fn nothing(&self) -> Message {
+        let files = self.altered().into_iter().filter_map(|link| self.files(link)[NEW]);
+        match files.collect::<Vec<&str>>().join(", ") {
+            files if files.is_empty() => say!("No differences.", "没有差异。"),
+            files => say!(
+                "No change of results or wording. Only order, numbering or notation differs in {files}.",
+                "结果和文字均无变化，{files} 只有顺序、编号或写法不同。"
+            ),
+        }
+    }
+}
+
+fn entry(change: &Change, language: Language) -> Entry {
+    let mut place = change.place();
+    let remark = match &change.places {
+        [None, _] => Some(say!("added", "新增")),
+        [_, None] => Some(say!("removed", "删除")),
+        [Some(old), Some(new)] if old.name != new.name || old.clause != new.clause => {
+            let name = if old.name == new.name { String::new() } else { old.name.clone() };
+            let old = Place { name, ..old.clone() }.seen_from(Some(&new.file));
+            Some(say!("was {old}", "原为{old}")).filter(|_| !old.is_empty())
+        }
+        _ => None,
+    };
+    if let Some(criterion) = change.criterion {
+        let criterion = key_name(criterion).text(language).to_owned();
+        place.name = if place.name.is_empty() {
+            criterion
+        } else {
+            format!("{} · {criterion}", place.name)
+        };
+    }
+    let verdicts = change.verdicts.iter().map(|verdict| verdict_line(verdict, language));
+    let figures = change.figures.iter().map(|figure| Line {
+        kind: Kind::Figure,
+        label: match &figure.label {
+            Label::Symbol(symbol) => Inline::Math(symbol.clone()),
+            Label::Words(words) => Inline::text(words.text(language)),
+        },
+        texts: plain(figure.texts()),
+        reasons: reasons(&figure.causes, &place, language),
+    });
+    let lines = verdicts.chain(figures).collect();
+    Entry { place, remark: remark.map(|remark| remark.text(language).to_owned()), lines }
+}
+
+fn verdict_line(verdict: &Verdict, language: Language) -> Line {
+    let (label, [fails, holds]) = match verdict.key {
+        "target" => language.pick(("target", ["missed", "met"]), ("目标", ["不满足", "满足"])),
+        "monte_carlo" => language.pick(
+            ("Monte Carlo", ["does not validate", "validates"]),
+            ("蒙特卡洛法验证", ["未通过", "通过"]),
+        ),
+        _ => language.pick(("criterion", ["failed", "met"]), ("考核", ["不符合", "符合"])),
+    };
+    let texts = verdict.outcomes.each_ref().map(|outcome| {
+        let (is_met, comparison) = outcome.as_ref()?;
+        let word = Inline::Strong(vec![Inline::text(if *is_met { holds } else { fails })]);
+        Some(vec![word, Inline::text(say!(" ({comparison})", "（{comparison}）").text(language))])
+    });
+    let kind = Kind::Verdict(verdict.outcomes[NEW].as_ref().is_none_or(|(holds, _)| *holds));
+    Line { kind, label: Inline::text(label), texts, reasons: Vec::new() }
+}
+
+fn reasons(causes: &Causes, place: &Place, language: Language) -> Vec<(Option<i64>, String)> {
+    let shares = causes.percentages();
+    let reason = |(index, cause): (usize, &Cause)| {
+        let what = subject(&cause.input, language);
+        let sentence =
+            match cause.input.texts.each_ref().map(|text| Some(text.as_ref()?.text(language))) {
+                [Some(old), Some(new)] => say!("{what}: {old} → {new}", "{what}：{old} → {new}"),
+                [None, Some(new)] => say!("{what} added: {new}", "新增{what}：{new}"),
+                [Some(old), None] => say!("{what} removed: {old}", "删去{what}：{old}"),
+                [None, None] => say!("{what}", "{what}"),
+            };
+        let mut route: Vec<String> =
+            cause.through.iter().map(|own| own.seen_from(Some(&place.file))).collect();
+        if route.len() > LONGEST_ROUTE {
+            route.splice(LONGEST_ROUTE - 2..route.len() - 1, ["…".to_owned()]);
+        }
+        let (sentence, route) = (sentence.text(language), route.join(" ← "));
+        let whole = if route.is_empty() {
+            say!("{sentence}", "{sentence}")
+        } else {
+            say!("{sentence}, through {route}", "{sentence}，经{route}传递")
+        };
+        (shares.as_ref().map(|shares| shares[index]), whole.text(language).to_owned())
+    };
+    causes.0.iter().enumerate().map(reason).collect()
+}
+
+/// "gauge, half-width", "constant L".
+fn subject(input: &Input, language: Language) -> String {
+    let is_whole = input.key == "component" && input.texts.iter().any(Option::is_none);
+    let key = if is_whole { say!("component", "分量") } else { key_name(input.key) };
+    let key = key.text(language);
+    let subject = match (&input.component, &input.name) {
+        (Some(component), _) if is_whole => say!("{key} “{component}”", "{key}“{component}”"),
+        (Some(component), Some(file)) => {
+            say!("{key} of “{component}” in {file}", "“{component}”的{key}（{file}）")
+        }
+        (Some(component), None) => say!("{key} of “{component}”", "“{component}”的{key}"),
+        (None, Some(name)) if ["constant", "quantity"].contains(&input.key) => {
+            say!("{key} {name}", "{key} {name}")
+        }
+        (None, Some(name)) if input.key == "readings" => say!("{key} in {name}", "{key}（{name}）"),
+        (None, Some(name)) => say!("{key} of {name}", "{name} 的{key}"),
+        (None, None) => say!("{key}", "{key}"),
+    };
+    subject.text(language).to_owned()
+}
+
+/// One edition's side of changed prose.
+pub fn edition(rewording: &Rewording, side: usize) -> Option<Vec<Inline>> {
+    let absent = if side == OLD { Fate::Inserted } else { Fate::Removed };
+    let is_rewritten = rewording.prose.iter().all(|stretch| stretch.change != Fate::Kept);
+    let stretches = rewording.prose.iter().filter(|stretch| stretch.change != absent);
+    let mut text = Vec::new();
+    for stretch in stretches {
+        if is_rewritten || stretch.change == Fate::Kept || stretch.new == [Inline::LineBreak] {
+            text.extend(stretch.new.iter().cloned());
+        } else {
+            text.push(Inline::Strong(stretch.new.clone()));
+        }
+    }
+    text.pop().map(|_| text)
+}
+
+fn reworded(rewording: &Rewording, language: Language) -> Line {
+    let words = || {
+        rewording.input.texts.each_ref().map(|text| Some(text.as_ref()?.text(language).to_owned()))
+    };
+    let (kind, texts) = if rewording.prose.is_empty() {
+        (Kind::Words, plain(words()))
+    } else {
+        (Kind::Prose, both(|side| edition(rewording, side)))
+    };
+    Line {
+        kind,
+        label: Inline::Text(subject(&rewording.input, language)),
+        texts,
+        reasons: Vec::new(),
+    }
+}
+
+/// With a true minus sign.
+pub fn percent(share: i64) -> String {
+    format!("{share} %").replace('-', "−")
+}

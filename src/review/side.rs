@@ -1,0 +1,102 @@
+//! One of the two editions, evaluated, and the places in it.
+
+use std::collections::BTreeMap;
+
+use crate::diagnostic::Errors;
+use crate::document::Composed;
+use crate::evaluate::monte_carlo::Progress;
+use crate::evaluate::{Case, Measurand, Origin, Results};
+use crate::pipeline::{Edition, Selection};
+use crate::procedure::{Budget, Point, Procedure};
+use crate::source::Project;
+
+pub struct Side {
+    /// As typed; `None` for the working tree.
+    pub(super) name: Option<String>,
+    pub project: Project,
+    pub(super) scope: Scope,
+    pub(super) results: Results,
+    /// By procedure.
+    pub(super) composed: BTreeMap<usize, Composed>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Scope {
+    File,
+    Folder,
+    Project,
+}
+
+/// Where a reader finds something.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Place {
+    pub file: String,
+    /// `C.2`, `附录 3 表 1`; empty where nothing has a number.
+    pub clause: String,
+    pub name: String,
+}
+
+/// One result, with all that it was worked out from.
+#[derive(Clone, Copy)]
+pub(super) struct Site<'a> {
+    pub origin: Origin,
+    pub budget: &'a Budget,
+    pub point: &'a Point,
+    pub case: &'a Case,
+    pub measurand: &'a Measurand,
+}
+
+impl Side {
+    pub(super) fn evaluate(
+        name: Option<String>,
+        Selection { project, documents, .. }: Selection,
+        scope: Scope,
+        progress: Progress,
+    ) -> Result<Self, Errors> {
+        let (edition, composed) =
+            Edition::make(&project, &documents, progress, |_, index, own| Ok((index, own)))?;
+        let composed = composed.into_iter().collect();
+        Ok(Self { name, project, scope, results: edition.results, composed })
+    }
+
+    pub(super) fn procedure(&self, index: usize) -> &Procedure {
+        &self.results.library.procedures[index]
+    }
+
+    pub(super) fn site(&self, origin: Origin) -> Site<'_> {
+        let budget = self.results.library.budget(origin.address);
+        let case = &self.results.cases(origin.address)[origin.point];
+        let (point, measurand) = (&budget.points[origin.point], self.results.measurand(origin));
+        Site { origin, budget, point, case, measurand }
+    }
+
+    pub(super) fn place(&self, procedure: usize, section: usize, name: &str) -> Place {
+        let clause = self.composed.get(&procedure).and_then(|own| own.places.get(&section));
+        Place {
+            file: self.procedure(procedure).path().to_string(),
+            clause: clause.cloned().unwrap_or_default(),
+            name: name.to_owned(),
+        }
+    }
+
+    pub(super) fn place_of(&self, origin: Origin) -> Place {
+        let (procedure, budget) = (origin.address.procedure, self.site(origin).budget);
+        let name = self.results.name(origin, self.procedure(procedure).path().stem());
+        self.place(procedure, budget.section, &name)
+    }
+}
+
+impl Place {
+    /// With its file, unless that is `here`.
+    pub fn seen_from(&self, here: Option<&str>) -> String {
+        let file = self.file.strip_prefix("procedures/").unwrap_or(&self.file);
+        let is_elsewhere = here != Some(&self.file);
+        let is_named_for_file = file.rsplit_once('.').is_some_and(|(stem, _)| stem == self.name);
+        let parts = [
+            if is_elsewhere { file } else { "" },
+            &self.clause,
+            if is_elsewhere && is_named_for_file { "" } else { &self.name },
+        ];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<&str>>().join(" ")
+    }
+}
