@@ -19,6 +19,7 @@ pub struct Input {
     pub component: Option<String>,
     /// The name of a constant or a quantity, or the file of readings.
     pub name: Option<String>,
+    pub meaning: Option<String>,
     pub texts: Both<Option<Message>>,
     /// Where it is typed in the new edition, so that it is not listed again as wording.
     pub span: Option<Span>,
@@ -52,7 +53,7 @@ pub fn mean([old, new]: Both<f64>) -> f64 {
 
 impl Input {
     pub fn new(key: &'static str, texts: Both<Option<Message>>) -> Self {
-        Self { key, component: None, name: None, texts, span: None }
+        Self { key, component: None, name: None, meaning: None, texts, span: None }
     }
 
     pub fn named(self, name: &str) -> Self {

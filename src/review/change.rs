@@ -1,6 +1,6 @@
 //! A result that differs between the editions.
 
-use super::cause::Causes;
+use super::cause::{Cause, Causes};
 use super::describe;
 use super::explain::read_differently;
 use super::side::Place;
@@ -8,6 +8,7 @@ use super::{Both, NEW, OLD, both, on_both};
 use crate::diagnostic::Message;
 use crate::document::math::Math;
 use crate::evaluate::Stated;
+use crate::quantity::Rule;
 
 /// In the order that a reviewer should read them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -98,14 +99,24 @@ impl Figure {
         }
     }
 
-    /// As stated, or with the further digits that it takes to see the change.
+    /// How far a cause moves it, for when causes pull against each other.
+    pub fn step(&self, cause: &Cause) -> Option<String> {
+        // The causes of the degrees of freedom add up to the change of their inverse.
+        let unit = &self.stated[NEW].as_ref().filter(|_| self.key != "dof")?.unit;
+        let step = describe::stated(&Stated::new(cause.amount, unit, &Rule::DEFAULT));
+        Some(if cause.amount > 0.0 { format!("+{step}") } else { step })
+    }
+
+    /// As stated, and with further digits in brackets where it takes them to see the change.
     pub fn texts(&self) -> Both<Option<String>> {
         let stated = self.stated.each_ref().map(Option::as_ref);
         match on_both(stated) {
             Some(own) if !self.is_visible() && self.causes.shares().is_some() => {
                 let digits = &own[NEW].digits;
                 let least = (digits.magnitude() - digits.place() + 2).clamp(2, 16) as u32;
-                describe::apart(own.map(Stated::number), own.map(|own| &own.unit), least).map(Some)
+                let finer =
+                    describe::apart(own.map(Stated::number), own.map(|own| &own.unit), least);
+                both(|side| Some(format!("{} ({})", describe::stated(own[side]), finer[side])))
             }
             _ => both(|side| stated[side].map(describe::stated)),
         }

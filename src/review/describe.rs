@@ -5,7 +5,7 @@ use super::{Both, NEW, OLD, both};
 use crate::diagnostic::{Message, say};
 use crate::document::notation::{amount_text, figure};
 use crate::evaluate::monte_carlo::{self, Trials};
-use crate::evaluate::{Detail, Sample, Size, Stated};
+use crate::evaluate::{Detail, Sample, Size, Stated, reserved};
 use crate::expr::{Expr, Form, Value};
 use crate::language::is_chinese;
 use crate::procedure::keys::{self, Keywords};
@@ -206,6 +206,14 @@ pub fn evaluation(component: &Component, size: &Size) -> Message {
     let way = key_name(way_key(component));
     let (english, chinese) = (way.english(), way.chinese());
     let figure = match (typed_size(component), &size.detail) {
+        (Some(typed), _)
+            if component.typed_size().is_some_and(|own| !own.value.names().is_empty()) =>
+        {
+            let value = size.working.scope.value(reserved::SIZE);
+            let figure =
+                value.and_then(|own| Some(Stated::coefficient(own.float()?, &own.unit, 2)));
+            figure.map_or(typed.clone(), |figure| format!("{typed} = {}", stated(&figure)))
+        }
         (Some(typed), _) => typed,
         (None, Detail::Negligible) => return way,
         (None, Detail::From(_)) => {

@@ -4,16 +4,14 @@ use siphasher::sip::SipHasher13;
 
 use super::Both;
 use crate::diagnostic::Diagnostic;
+use crate::document::plain_text;
 use crate::document::prose::{self, Context};
 use crate::document::redline::{self, Change, Pair};
 use crate::document::tree::{Block, Cell, Inline};
 use crate::source::{Project, ProjectPath, Scalar};
 
 /// Leaves `{{ }}` as typed, since a value that changes is not a change of wording.
-struct AsTyped<'a> {
-    project: &'a Project,
-    file: &'a ProjectPath,
-}
+struct AsTyped<'a>(Option<(&'a Project, &'a ProjectPath)>);
 
 impl Context for AsTyped<'_> {
     fn value(&self, expression: &Scalar) -> Result<Vec<Inline>, Diagnostic> {
@@ -21,13 +19,20 @@ impl Context for AsTyped<'_> {
     }
 
     fn image(&self, path: &Scalar) -> Result<Vec<u8>, Diagnostic> {
-        self.project.bytes(&self.file.join_relative(path)?, Some(&path.span))
+        let Some((project, file)) = self.0 else { return Ok(Vec::new()) };
+        project.bytes(&file.join_relative(path)?, Some(&path.span))
     }
+}
+
+/// A title or a name, with its maths as plain text.
+pub fn line(text: &Scalar) -> String {
+    let read = text.text.contains('$').then(|| prose::inlines(text, &AsTyped(None)).ok()).flatten();
+    read.map_or_else(|| text.text.trim().to_owned(), |line| plain_text(&unstressed(&line)))
 }
 
 /// As paragraphs. `file` is the one that the text is typed in.
 pub fn lines(text: &Scalar, is_line: bool, project: &Project, file: &ProjectPath) -> Vec<Block> {
-    let context = AsTyped { project, file };
+    let context = AsTyped(Some((project, file)));
     let blocks = if is_line {
         prose::inlines(text, &context).map(|line| vec![Block::Paragraph(line)])
     } else {

@@ -15,8 +15,9 @@ use crate::expr::Scope;
 use crate::procedure::{Requirement, Settings};
 use crate::quantity::{Decimal, Mode, Real, Unit};
 
-fn estimate(own: &Measurand) -> Option<Stated> {
-    let unit = own.value_unit(None);
+fn estimate(Site { budget, measurand: own, .. }: Site) -> Option<Stated> {
+    let declared = budget.quantity(own.name.as_ref()?).and_then(|quantity| quantity.unit.as_ref());
+    let unit = own.value_unit(declared.map(|unit| &unit.value));
     Some(Stated { si: own.value.as_ref()?.float()?, digits: own.estimate_in(&unit)?, unit })
 }
 
@@ -71,7 +72,7 @@ impl<'a> Comparison<'a> {
         change.judge("monte_carlo", measurands.map(|own| validation_outcome(own?)));
         let symbol =
             Label::Symbol(Symbols::default().get(site.measurand.name.as_deref().unwrap_or("y")));
-        let values = measurands.map(|own| estimate(own?));
+        let values = sites.map(|site| estimate(site?));
         let Some(sites) = on_both(sites) else {
             let expanded = measurands.map(|own| Some(own?.expanded.clone()));
             change.note("value", symbol, values, Causes::default());

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::prose;
 use crate::diagnostic::Errors;
 use crate::document::Composed;
 use crate::evaluate::monte_carlo::Progress;
@@ -82,6 +83,9 @@ impl Side {
     pub(super) fn place_of(&self, origin: Origin) -> Place {
         let (procedure, budget) = (origin.address.procedure, self.site(origin).budget);
         let name = self.results.name(origin, self.procedure(procedure).path().stem());
+        let labels = [&budget.title, &budget.points[origin.point].label].into_iter().flatten();
+        let name =
+            labels.fold(name, |name, own| name.replacen(own.text.trim(), &prose::line(own), 1));
         self.place(procedure, budget.section, &name)
     }
 }

@@ -122,8 +122,9 @@ fn the_gravest_comes_first_wherever_it_stands() {
         json!([["missed", "verdict"], ["stated", "stated"], ["slight", "unstated"]])
     );
     let text = project.run(&["diff"]).stdout.replace('\u{A0}', " ");
-    let places = ["Verdicts", "Stated", "too small", "U: 2.002 mm → 2.004 mm", "Wording"]
-        .map(|own| text.find(own).expect(&text));
+    let places =
+        ["Verdicts", "Stated", "too small", "U: 2.0 mm (2.002 mm) → 2.0 mm (2.004 mm)", "Wording"]
+            .map(|own| text.find(own).expect(&text));
     assert!(places.is_sorted(), "{text}");
 }
 

@@ -8,12 +8,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::diagnostic::Span;
 use crate::expr::{Binding, Expr, Scope, Shown};
-use crate::procedure::Constant;
+use crate::procedure::{Component, Constant};
 use crate::quantity::Real;
 use crate::review::cause::{Causes, Input};
 use crate::review::describe::{self, verbatim};
 use crate::review::side::Site;
-use crate::review::{Both, Comparison, NEW, OLD, both, on_both};
+use crate::review::{Both, Comparison, NEW, OLD, both, on_both, prose};
+use crate::source::Scalar;
 
 /// An estimate may need all the digits of a float.
 const NOISE_OF_VALUES: f64 = 2e-15;
@@ -37,6 +38,7 @@ struct Definition<'a> {
     key: &'static str,
     expr: Expr,
     span: &'a Span,
+    meaning: Option<&'a Scalar>,
 }
 
 fn step([old, new]: Both<Real>, noise: f64) -> f64 {
@@ -119,11 +121,23 @@ impl<'a> Names<'a> {
             Some(verbatim(if is_model { format!("{} = {text}", names[side]) } else { text }))
         });
         let input = Input::new(key, texts).at(definitions[NEW].span);
-        let input = if is_model { input } else { input.named(names[NEW]) };
+        let input = Input {
+            name: (!is_model).then(|| names[NEW].to_owned()),
+            meaning: definitions[NEW].meaning.map(prose::line),
+            component: self.owner(definitions[NEW].span),
+            ..input
+        };
         self.depth.set(self.depth.get() + 1);
         let causes = self.formula(definitions.each_ref().map(|own| &own.expr), &input);
         self.depth.set(self.depth.get() - 1);
         causes
+    }
+
+    /// The component whose own constant is typed there.
+    fn owner(&self, span: &Span) -> Option<String> {
+        let owns = |own: &&Component| own.constants.iter().any(|own| own.value.span == *span);
+        let sites = self.sites.filter(|_| !self.constants[NEW].is_empty())?;
+        sites[NEW].budget.all_components().find(owns).map(|own| prose::line(&own.source))
     }
 
     fn definition(&self, side: usize, name: &str) -> Option<Definition<'a>> {
@@ -132,6 +146,7 @@ impl<'a> Names<'a> {
             key: "constant",
             expr: constant.value.value.clone(),
             span: &constant.value.span,
+            meaning: constant.meaning.as_ref(),
         };
         if let Some(own) = self.constants[side].iter().copied().rfind(is_named) {
             return Some(constant(own));
@@ -139,7 +154,12 @@ impl<'a> Names<'a> {
         let Site { budget, point, .. } = self.sites?[side];
         if let Some(equation) = budget.model.iter().find(|equation| equation.left.value == name) {
             let right = &equation.right;
-            return Some(Definition { key: "model", expr: right.value.clone(), span: &right.span });
+            return Some(Definition {
+                key: "model",
+                expr: right.value.clone(),
+                span: &right.span,
+                meaning: None,
+            });
         }
         let Some(quantity) = budget.quantity(name) else {
             return budget.constants_at(point).rfind(is_named).map(constant);
@@ -152,6 +172,7 @@ impl<'a> Names<'a> {
             key: "quantity",
             expr: expr.unwrap_or_else(|| typed.value.clone()),
             span: &typed.span,
+            meaning: quantity.meaning.as_ref(),
         })
     }
 

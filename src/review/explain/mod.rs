@@ -13,7 +13,7 @@ pub(super) use variance::model;
 use super::cause::{Causes, Input, change, differ, mean};
 use super::describe::{self, verbatim};
 use super::side::Site;
-use super::{Both, Comparison, NEW, OLD, both, on_both};
+use super::{Both, Comparison, NEW, OLD, both, on_both, prose};
 use crate::diagnostic::{Message, say};
 use crate::evaluate::{Origin, Stated};
 use crate::procedure::{Address, Component, Coverage, Settings};
@@ -91,7 +91,7 @@ impl<'a> Comparison<'a> {
                 "from",
                 places.each_ref().map(|own| Some(verbatim(own.seen_from(here)))),
             );
-            Input { component: component.map(|own| own.name().to_owned()), ..input }
+            Input { component: component.map(|own| prose::line(&own.source)), ..input }
         };
         let upstream = if is_one { figure(&self.explain(origins)) } else { Causes::default() };
         if moved == 0.0 {

@@ -9,7 +9,7 @@ use crate::review::cause::{Causes, Input, change, differ, mean};
 use crate::review::describe::{self, verbatim, way_key};
 use crate::review::matching::{self, Member};
 use crate::review::side::Site;
-use crate::review::{Both, Comparison, NEW, OLD, both, on_both};
+use crate::review::{Both, Comparison, NEW, OLD, both, on_both, prose};
 
 #[derive(Default)]
 pub struct Resized {
@@ -34,7 +34,7 @@ pub fn counted(size: &Size) -> f64 {
 /// A component that only one edition has.
 pub fn added_or_removed(members: Both<Option<Member>>) -> Input {
     let texts = members.map(|own| own.map(|own| describe::evaluation(own.component, own.size)));
-    let component = members.iter().flatten().map(|own| own.component.name().to_owned()).next();
+    let component = members.iter().flatten().map(|own| prose::line(&own.component.source)).next();
     Input { component, ..Input::new("component", texts) }
 }
 
@@ -57,7 +57,7 @@ impl<'a> Item<'a> {
     pub fn input(self, key: &'static str, text: impl Fn(Member<'a>) -> Option<Message>) -> Input {
         let component = self.members[NEW].component;
         let input = Input::new(key, self.members.map(text)).at(&component.span);
-        Input { component: Some(component.name().to_owned()), ..input }
+        Input { component: Some(prose::line(&component.source)), ..input }
     }
 
     pub fn evaluation(self) -> Input {

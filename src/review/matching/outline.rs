@@ -6,7 +6,7 @@ use super::{Link, Matcher, Member, bigrams, origins, overlap, plain};
 use crate::evaluate::Origin;
 use crate::procedure::{Address, Constant, Section};
 use crate::review::side::{Place, Scope, Side};
-use crate::review::{Both, NEW, OLD, both, on_both};
+use crate::review::{Both, NEW, OLD, both, on_both, prose};
 
 pub struct Counterparts<'a> {
     /// Those under review, without the ones that they only draw on.
@@ -65,8 +65,8 @@ fn entries(side: &Side, procedure: usize) -> Vec<Entry<'_>> {
         (Vec::new(), vec![(&own.root, String::new(), String::new(), 0)]);
     while let Some((section, trail, outer_clause, inherited)) = pending.pop() {
         let (id, title) = (ids.get(&section.serial).copied(), plain(title_of(section)));
-        let name = section.title.as_ref().map(|_| title_of(section)).or(id);
-        let mut place = side.place(procedure, section.serial, name.unwrap_or_default());
+        let name = section.title.as_ref().map(prose::line).or(id.map(str::to_owned));
+        let mut place = side.place(procedure, section.serial, &name.unwrap_or_default());
         if place.clause.is_empty() {
             place.clause = outer_clause;
         }

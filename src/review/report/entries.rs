@@ -4,8 +4,8 @@ use crate::diagnostic::{Message, say};
 use crate::document::redline::Change as Fate;
 use crate::document::tree::Inline;
 use crate::language::Language;
-use crate::review::cause::{Cause, Causes, Input};
-use crate::review::change::{Change, Label, Rank, Verdict};
+use crate::review::cause::{Cause, Input};
+use crate::review::change::{Change, Figure, Label, Rank, Verdict};
 use crate::review::describe::key_name;
 use crate::review::side::Place;
 use crate::review::wording::Rewording;
@@ -32,7 +32,7 @@ pub struct Line {
     /// What differs in prose is `Strong`.
     pub texts: Both<Option<Vec<Inline>>>,
     /// Each with its share in percent, where the figure moved.
-    pub reasons: Vec<(Option<i64>, String)>,
+    pub reasons: Vec<(Option<String>, String)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -124,7 +124,7 @@ fn entry(change: &Change, language: Language) -> Entry {
             Label::Words(words) => Inline::text(words.text(language)),
         },
         texts: plain(figure.texts()),
-        reasons: reasons(&figure.causes, &place, language),
+        reasons: reasons(figure, &place, language),
     });
     let lines = verdicts.chain(figures).collect();
     Entry { place, remark: remark.map(|remark| remark.text(language).to_owned()), lines }
@@ -148,8 +148,9 @@ fn verdict_line(verdict: &Verdict, language: Language) -> Line {
     Line { kind, label: Inline::text(label), texts, reasons: Vec::new() }
 }
 
-fn reasons(causes: &Causes, place: &Place, language: Language) -> Vec<(Option<i64>, String)> {
-    let shares = causes.percentages();
+fn reasons(figure: &Figure, place: &Place, language: Language) -> Vec<(Option<String>, String)> {
+    let (causes, shares) = (&figure.causes, figure.causes.percentages());
+    let is_contested = shares.iter().flatten().any(|share| *share < 0);
     let reason = |(index, cause): (usize, &Cause)| {
         let what = subject(&cause.input, language);
         let sentence =
@@ -170,7 +171,10 @@ fn reasons(causes: &Causes, place: &Place, language: Language) -> Vec<(Option<i6
         } else {
             say!("{sentence}, through {route}", "{sentence}，经{route}传递")
         };
-        (shares.as_ref().map(|shares| shares[index]), whole.text(language).to_owned())
+        let step = figure.step(cause).filter(|_| is_contested).map(|step| format!(" [{step}]"));
+        let share =
+            shares.as_ref().map(|shares| format!("{}\u{A0}%", shares[index]).replace('-', "−"));
+        (share, whole.text(language).to_owned() + &step.unwrap_or_default())
     };
     causes.0.iter().enumerate().map(reason).collect()
 }
@@ -180,15 +184,18 @@ fn subject(input: &Input, language: Language) -> String {
     let is_whole = input.key == "component" && input.texts.iter().any(Option::is_none);
     let key = if is_whole { say!("component", "分量") } else { key_name(input.key) };
     let key = key.text(language);
+    let about = input.meaning.clone().or(input.component.as_ref().map(|own| format!("“{own}”")));
     let subject = match (&input.component, &input.name) {
+        (_, Some(name)) if ["constant", "quantity"].contains(&input.key) => match about {
+            Some(about) => say!("{key} {name} ({about})", "{key} {name}（{about}）"),
+            None => say!("{key} {name}", "{key} {name}"),
+        },
         (Some(component), _) if is_whole => say!("{key} “{component}”", "{key}“{component}”"),
         (Some(component), Some(file)) => {
             say!("{key} of “{component}” in {file}", "“{component}”的{key}（{file}）")
         }
         (Some(component), None) => say!("{key} of “{component}”", "“{component}”的{key}"),
-        (None, Some(name)) if ["constant", "quantity"].contains(&input.key) => {
-            say!("{key} {name}", "{key} {name}")
-        }
+
         (None, Some(name)) if input.key == "readings" => say!("{key} in {name}", "{key}（{name}）"),
         (None, Some(name)) => say!("{key} of {name}", "{name} 的{key}"),
         (None, None) => say!("{key}", "{key}"),
@@ -227,9 +234,4 @@ fn reworded(rewording: &Rewording, language: Language) -> Line {
         texts,
         reasons: Vec::new(),
     }
-}
-
-/// With a true minus sign.
-pub fn percent(share: i64) -> String {
-    format!("{share} %").replace('-', "−")
 }

@@ -1,6 +1,6 @@
 //! A review as a 修订对照表: clause, before, after and reason, in the document tree.
 
-use super::entries::{Entry, Kind, Line, percent};
+use super::entries::{Entry, Kind, Line};
 use crate::diagnostic::say;
 use crate::document::tree::{Alignment, Block, Cell, Inline, Table};
 use crate::language::Language;
@@ -80,7 +80,7 @@ fn reasons(lines: &[Line], language: Language) -> Vec<Vec<Inline>> {
         }
         for (share, reason) in &line.reasons {
             let mut text = vec![Inline::text(reason)];
-            if let Some(share) = share.map(|share| percent(share).replace(' ', "\u{A0}")) {
+            if let Some(share) = share {
                 let [before, after] = if are_several {
                     language.pick(
                         [format!(" ({share} of the change in "), ")".into()],

@@ -2,7 +2,7 @@
 
 use anstyle::{AnsiColor, Style};
 
-use super::entries::{Entry, Kind, Line, percent};
+use super::entries::{Entry, Kind, Line};
 use crate::diagnostic::say;
 use crate::document::plain_text;
 use crate::document::tree::Inline;
@@ -75,7 +75,7 @@ fn line(line: &Line, language: Language) -> Vec<String> {
         )
     };
     let reasons = line.reasons.iter().map(|(share, reason)| {
-        format!("    {:>7}  {}", share.map_or("·".to_owned(), percent), printable(reason))
+        format!("    {:>7}  {}", share.as_deref().unwrap_or("·"), printable(reason))
     });
     [label + &change].into_iter().chain(reasons).collect()
 }
