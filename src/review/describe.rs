@@ -1,18 +1,19 @@
 //! Inputs in a few words, as a reviewer would quote them.
 
 use super::cause::differ;
+use super::terms::key_name;
 use super::{Both, NEW, OLD, both};
 use crate::diagnostic::{Message, say};
 use crate::document::notation::{amount_text, figure};
 use crate::evaluate::monte_carlo::{self, Trials};
 use crate::evaluate::{Detail, Sample, Size, Stated, reserved};
-use crate::expr::{Expr, Form, Value};
+use crate::expr::{Expr, Form, Scope, Shown, Value};
 use crate::language::is_chinese;
 use crate::procedure::keys::{self, Keywords};
 use crate::procedure::{Component, Coverage, Divisor, Settings, Typed, Way};
 use crate::quantity::{Amount, Decimal, Mode, Precision, Rule, Unit};
 
-/// More changed readings than this are summed up by their statistics.
+/// More changed readings or new names than this are not quoted one by one.
 const MOST_QUOTED: usize = 3;
 
 /// The same in both languages.
@@ -39,6 +40,29 @@ pub fn expression(expr: &Expr) -> String {
     match expr.as_amount() {
         Some(amount) => amount_text(&amount),
         None => expr.to_string().replace(" * ", " × ").replace(" - ", " − "),
+    }
+}
+
+/// With the values of the names that the other edition does not use, which say what it amounts to.
+pub fn rewritten(expr: &Expr, others: &[&str], scope: &Scope) -> String {
+    let valued = |name: &str| {
+        let binding = scope.get(name)?;
+        Some(match &binding.shown {
+            Shown::Typed(typed) => format!("{name} = {}", expression(typed)),
+            _ => format!(
+                "{name} = {}",
+                stated(&Stated::coefficient(binding.value.float()?, &binding.value.unit, 4))
+            ),
+        })
+    };
+    let own: Vec<String> =
+        expr.names().into_iter().filter(|name| !others.contains(name)).filter_map(valued).collect();
+    match &own[..] {
+        [only] if expr.size() == 1 => only.clone(),
+        _ if (1..=MOST_QUOTED).contains(&own.len()) => {
+            format!("{} ({})", expression(expr), own.join(", "))
+        }
+        _ => expression(expr),
     }
 }
 
@@ -96,75 +120,6 @@ pub fn way_key(component: &Component) -> &'static str {
         Way::Limit(_) => "limit",
         Way::KnownError(_) => "known_error",
         Way::Negligible(_) => "negligible",
-    }
-}
-
-/// What a key is called in a sentence.
-pub fn key_name(key: &str) -> Message {
-    const NAMES: &[[&str; 3]] = &[
-        ["u", "standard uncertainty", "标准不确定度"],
-        ["readings", "readings", "读数"],
-        ["series", "series of readings", "各组读数"],
-        ["s", "standard deviation", "标准偏差"],
-        ["half_width", "half-width", "半宽度"],
-        ["expanded", "expanded uncertainty", "扩展不确定度"],
-        ["resolution", "resolution", "分辨力"],
-        ["components", "group", "分量组"],
-        ["larger_of", "largest of several", "取较大者"],
-        ["from", "source budget", "所引评定"],
-        ["fit", "fitted line", "拟合直线"],
-        ["limit", "limit", "误差限"],
-        ["known_error", "known error", "已定系统误差"],
-        ["negligible", "negligible", "忽略不计"],
-        ["component", "evaluation", "评定方法"],
-        ["constant", "constant", "常数"],
-        ["quantity", "quantity", "输入量"],
-        ["model", "model", "测量模型"],
-        ["of", "input quantity", "作用对象"],
-        ["sensitivity", "sensitivity", "灵敏系数"],
-        ["distribution", "distribution", "分布"],
-        ["k", "coverage factor", "包含因子"],
-        ["inexact", "inexactness", "半宽度的偏差"],
-        ["averaged", "readings averaged", "平均次数"],
-        ["estimator", "estimator", "估计方法"],
-        ["count", "count", "出现次数"],
-        ["dof", "degrees of freedom", "自由度"],
-        ["r", "correlation", "相关系数"],
-        ["order", "order", "泰勒展开阶数"],
-        ["coverage", "coverage", "包含因子"],
-        ["rounding", "rounding", "修约规则"],
-        ["target", "target", "目标值"],
-        ["monte_carlo", "Monte Carlo", "蒙特卡洛法"],
-        ["second_unit", "second unit", "第二单位"],
-        ["repeatability", "repeatability", "重复性"],
-        ["verification", "verification", "验证"],
-        ["tolerance", "tolerance", "允许误差"],
-        ["measured", "measured value", "测得值"],
-        ["compared", "value compared with", "比较值"],
-        ["compared_expanded", "U of the reference value", "参考值的扩展不确定度"],
-        ["file", "file", "文件"],
-        ["place", "place", "所在位置"],
-        ["title", "title", "标题"],
-        ["text", "text", "正文"],
-        ["method", "method", "测量方法"],
-        ["source", "name of a component", "分量名称"],
-        ["label", "name of a point", "点的名称"],
-        ["meaning", "meaning", "含义"],
-        ["symbol", "symbol", "符号"],
-        ["type", "type of evaluation", "评定类别"],
-        ["printed", "printed figures", "原印数值"],
-        ["erratum", "erratum", "勘误说明"],
-        ["errata", "list of errata", "勘误表"],
-        ["language", "language", "语言"],
-        ["number", "document number", "文件编号"],
-        ["contents", "contents page", "目录"],
-        ["cover", "cover", "封面"],
-        ["report", "form of the statement", "报告形式"],
-        ["figures", "figures", "插图"],
-    ];
-    match NAMES.iter().find(|[own, ..]| *own == key) {
-        Some([_, english, chinese]) => say!("{english}", "{chinese}"),
-        None => verbatim(key),
     }
 }
 

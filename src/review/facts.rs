@@ -211,6 +211,10 @@ impl<'a> Proofreader<'a> {
         self.input(item.input("distribution", |own| {
             Some(describe::keyword(keys::DISTRIBUTIONS, own.component.distribution()?))
         }));
+        let is_typed = components.iter().any(|own| own.dof.is_some() || own.reliability.is_some());
+        if is_typed {
+            self.input(item.freedom());
+        }
         item.readings().into_iter().for_each(|readings| self.input(readings));
         self.components(item.sites, matching::members(item.members));
     }

@@ -15,6 +15,7 @@ mod qualification;
 pub mod report;
 mod results;
 mod side;
+mod terms;
 mod wording;
 
 use std::cell::RefCell;

@@ -82,6 +82,9 @@ impl<'a> Comparison<'a> {
         let explanation = self.explain(sites.map(|site| site.origin));
         change.note("value", symbol, values, explanation.value.clone());
         uncertainties(&mut change, sites, &explanation);
+        let seconds = sites.map(|site| Some(site.measurand.second_unit.as_ref()?.1.clone()));
+        let causes = self.second_unit(sites, &explanation).unwrap_or_default();
+        change.note("second_unit", Label::Symbol(Math::symbol("U")), seconds, causes);
         self.simulation(&mut change, sites);
         let limits = sites.map(|site| Some(site.measurand.verdict.as_ref()?.limit.clone()));
         if on_both(limits.each_ref().map(|own| Some(own.as_ref()?.si))).is_none_or(differ) {
@@ -93,6 +96,23 @@ impl<'a> Comparison<'a> {
             );
         }
         change
+    }
+
+    /// `None` unless the factor changed, as the causes would only repeat those of U.
+    fn second_unit(&'a self, sites: Both<Site<'a>>, explanation: &Explanation) -> Option<Causes> {
+        let seconds = on_both(sites.map(|site| site.measurand.second_unit.as_ref()))?;
+        let factors =
+            sites.map(|site| Some(&site.budget.second_unit.as_ref()?.factor.as_ref()?.value));
+        let input = Input::new(
+            "second_unit",
+            factors.map(|own| Some(verbatim(describe::expression(own?)))),
+        );
+        let scopes = seconds.map(|(working, _)| &working.scope);
+        let names = explain::Names::new(self, Some(sites), scopes, both(|_| Vec::new()));
+        names.give(reserved::EXPANDED, explanation.expanded.clone());
+        let ratios = both(|side| seconds[side].1.si / sites[side].measurand.expanded.si);
+        let has_moved = ratios.iter().all(|ratio| ratio.is_finite()) && differ(ratios);
+        has_moved.then(|| names.formula(seconds.map(|(working, _)| &working.formula), &input))
     }
 
     fn target(&'a self, sites: Both<Site<'a>>) -> Causes {
@@ -149,25 +169,24 @@ impl<'a> Comparison<'a> {
         }
         let measurands = sites.map(|site| site.measurand);
         let causes = inputs.into_iter().map(|input| input.cause(0.0)).collect();
-        let label = |words| Label::Words(words);
         let deviations = measurands.map(|own| simulated(own, |run| run.standard_deviation));
         change.note(
             "monte_carlo.u",
-            label(say!("Monte Carlo u", "蒙特卡洛法 u")),
+            Label::Words(say!("Monte Carlo u", "蒙特卡洛法 u")),
             deviations,
             causes,
         );
         let lows = measurands.map(|own| simulated(own, |run| run.symmetric[0]));
         change.note(
             "monte_carlo.low",
-            label(say!("Monte Carlo interval, from", "蒙特卡洛法区间下限")),
+            Label::Words(say!("Monte Carlo interval, from", "蒙特卡洛法区间下限")),
             lows,
             Causes::default(),
         );
         let highs = measurands.map(|own| simulated(own, |run| run.symmetric[1]));
         change.note(
             "monte_carlo.high",
-            label(say!("Monte Carlo interval, to", "蒙特卡洛法区间上限")),
+            Label::Words(say!("Monte Carlo interval, to", "蒙特卡洛法区间上限")),
             highs,
             Causes::default(),
         );
@@ -177,7 +196,6 @@ impl<'a> Comparison<'a> {
 /// The inputs stand under U. Another figure has its own only where U does not account for it.
 fn uncertainties(change: &mut Change, sites: Both<Site>, explanation: &Explanation) {
     let measurands = sites.map(|site| site.measurand);
-    let symbol = |math| Label::Symbol(math);
     let unless_under_expanded = |causes: &Causes| {
         if explanation.expanded.is_empty() { causes.clone() } else { Causes::default() }
     };
@@ -192,7 +210,7 @@ fn uncertainties(change: &mut Change, sites: Both<Site>, explanation: &Explanati
         } else {
             of_rounding.and(explanation.combined.clone())
         };
-        change.note("uc", symbol(subscripted("u", "c")), combined, causes);
+        change.note("uc", Label::Symbol(subscripted("u", "c")), combined, causes);
     }
     let dof = measurands.map(|own| {
         let dof = own.dof.filter(|dof| dof.is_finite())?;
@@ -205,43 +223,23 @@ fn uncertainties(change: &mut Change, sites: Both<Site>, explanation: &Explanati
     if gives_factor || explanation.expanded.is_empty() {
         change.note(
             "dof",
-            symbol(subscripted("ν", "eff")),
+            Label::Symbol(subscripted("ν", "eff")),
             dof,
             unless_under_expanded(&explanation.freedom),
         );
     }
     let factors = measurands.map(|own| Some(own.factor.as_ref()?.k.clone()));
     if on_both(factors.each_ref().map(|own| Some(own.as_ref()?.si))).is_none_or(differ) {
-        change.note("k", symbol(Math::symbol("k")), factors, Causes::default());
+        change.note("k", Label::Symbol(Math::symbol("k")), factors, Causes::default());
     }
     let expanded = measurands.map(|own| Some(own.expanded.clone()));
-    change.note("U", symbol(Math::symbol("U")), expanded, explanation.expanded.clone());
+    change.note("U", Label::Symbol(Math::symbol("U")), expanded, explanation.expanded.clone());
     let relative = measurands.map(|own| Some(own.relative.as_ref()?[1].clone()));
-    change.note("relative", symbol(subscripted("U", "rel")), relative, Causes::default());
-    let seconds = measurands.map(|own| Some(own.second_unit.as_ref()?.1.clone()));
-    let factors = sites.map(|site| {
-        let second = site.budget.second_unit.as_ref()?;
-        Some(verbatim(
-            second
-                .factor
-                .as_ref()
-                .map_or(second.unit.value.to_string(), |own| describe::expression(&own.value)),
-        ))
-    });
-    let ratios = both(|side| {
-        seconds[side].as_ref().map_or(0.0, |own| own.si / measurands[side].expanded.si)
-    });
-    let is_refactored = factors[OLD] != factors[NEW] && differ(ratios);
-    let causes = if is_refactored {
-        Input::new("second_unit", factors).cause(0.0)
-    } else {
-        Causes::default()
-    };
-    change.note("second_unit", symbol(Math::symbol("U")), seconds, causes);
+    change.note("relative", Label::Symbol(subscripted("U", "rel")), relative, Causes::default());
     let errors = measurands.map(|own| own.known_error.clone());
     change.note(
         "known_error",
-        Label::Words(describe::key_name("known_error")),
+        Label::Words(super::terms::key_name("known_error")),
         errors,
         explanation.known_error.clone(),
     );

@@ -156,6 +156,47 @@ fn each_setting_of_a_budget_is_named() {
 }
 
 #[test]
+fn a_name_that_is_new_is_quoted_with_its_value() {
+    let edits = [("{a: 0.01 V}", "{b: 0.02 V}"), ("u: a", "u: b")];
+    assert_eq!(
+        fields(&causes(POWER, &edits, "U"), INPUT),
+        json!([["u", "a = 0.01 V", "b = 0.02 V"]])
+    );
+    let edits = [("/ R", "/ Z"), ("R: {value: 100", "Z: {value: 50"), ("of: R", "of: Z")];
+    assert_eq!(
+        fields(&causes(POWER, &edits, "U"), INPUT),
+        json!([["model", "P = V^2 / R (R = 100 Ω)", "P = V^2 / Z (Z = 50 Ω)"]])
+    );
+}
+
+#[test]
+fn a_known_error_and_a_second_unit_have_causes_of_their_own() {
+    let procedure = "combine: limits\nconstants: {S: 4 mV/K}\nsecond_unit: {unit: K, factor: S}\n\
+                     components: [{source: a, limit: 5 mV}, {source: b, known_error: 1 mV}]";
+    let edits = [("4 mV", "2 mV"), ("1 mV", "-3 mV")];
+    assert_eq!(
+        fields(&causes(procedure, &edits, "second_unit"), INPUT),
+        json!([["constant", "4 mV/K", "2 mV/K"]])
+    );
+    assert_eq!(
+        fields(&causes(procedure, &edits, "known_error"), INPUT),
+        json!([["known_error", "1 mV", "−3 mV"]])
+    );
+}
+
+#[test]
+fn an_estimate_is_traced_to_readings_through_a_chain() {
+    let procedure = "sections:\n\
+        - {id: a, model: y = x, quantities: {x: {unit: g}}, components: [{source: s, of: x, readings: [1.0, 1.2], averaged: 2}]}\n\
+        - {id: b, model: z = 2 * y, quantities: {y: {value: from}}, components: [{source: t, of: y, from: a}]}";
+    let found = causes(procedure, &[("[1.0, 1.2]", "[2.0, 2.2]")], "value");
+    assert_eq!(
+        fields(&found, &["/input", "/component", "/through/0/name"]),
+        json!([["readings", "s", "a"]])
+    );
+}
+
+#[test]
 fn degrees_of_freedom_move_k_through_a_chain() {
     let procedure = "coverage: {p: 0.95}\nsections:\n- {id: a, components: [{source: s, u: 1, dof: 10}]}\n- {id: b, components: [{source: t, from: a}]}";
     let found = compared(procedure, &[("dof: 10", "dof: 4")]);

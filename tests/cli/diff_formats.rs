@@ -142,7 +142,7 @@ fn tracked(project: &Project, path: &str, edit: impl Fn()) {
 #[test]
 fn accepting_all_gives_the_new_text_and_rejecting_all_the_old() {
     let old = "number: JJF 1—2020\ntitle: 电阻\ncontents: true\nsections:\n\
-        - {title: 范围, text: 适用于标准电阻，见[@r]。}\n- {title: 术语, text: 本条将删去。}\n\
+        - {title: 范围, text: '适用于标准电阻，见[@r]。'}\n- {title: 术语, text: 本条将删去。}\n\
         - id: r\n  title: 功率\n  model: P = V^2 / R\n  quantities: {V: {unit: V}, R: {value: 100 Ω}}\n  components:\n  \
         - {source: 重复性, of: V, readings: [10.01, 10.03, 10.02], averaged: 3}\n  - {source: 电阻, of: R, half_width: 0.1 Ω}\n";
     let edits = [
@@ -154,7 +154,7 @@ fn accepting_all_gives_the_new_text_and_rejecting_all_the_old() {
     ];
     let project = Project::with(old);
     tracked(&project, A, || edits.iter().for_each(|(old, new)| project.edit(A, old, new)));
-    let [old, new] = ["old/a.docx", "new/a.docx"].map(|path| paragraphs(&project, path, ""));
+    let [old, new] = ["old/a.docx", "new/a.docx"].map(|path| paragraphs(&project, path, "none"));
     assert_ne!(old, new);
     assert_eq!(paragraphs(&project, "changes.docx", "del"), new);
     assert_eq!(paragraphs(&project, "changes.docx", "ins"), old);
@@ -178,7 +178,7 @@ fn several_documents_follow_one_another_in_the_word_file() {
             "language: en\ntitle: Torque\ncomponents: [{source: Lever, u: 2 N·m}]",
         );
     });
-    let both = |paths: [&str; 2]| paths.map(|path| paragraphs(&project, path, "")).concat();
+    let both = |paths: [&str; 2]| paths.map(|path| paragraphs(&project, path, "none")).concat();
     assert_eq!(paragraphs(&project, "changes.docx", "del"), both(["new/a.docx", "new/c.docx"]));
     assert_eq!(paragraphs(&project, "changes.docx", "ins"), both(["old/a.docx", "old/b.docx"]));
 }

@@ -230,7 +230,7 @@ fn parts_data_files_and_images_are_read_from_the_revision() {
         fields(&found["results"][0]["figures"]["U"]["causes"], &["/name", "/old", "/new"]),
         json!([
             ["读数.csv", "no. 3 = 1.3 mm", "no. 3 = 1.9 mm"],
-            ["book.xlsx", "no. 2 = 2.2 mm", "no. 2 = 2.4 mm"]
+            ["book.xlsx[S]", "no. 2 = 2.2 mm", "no. 2 = 2.4 mm"]
         ])
     );
     assert!(found["wording"][0]["new"].as_str().unwrap().contains("bench.svg"));

@@ -10,6 +10,7 @@ mod regulation;
 mod diff;
 mod diff_causes;
 mod diff_formats;
+mod diff_matching;
 mod diff_sides;
 mod documents;
 mod numbers;

@@ -57,9 +57,9 @@ fn propose(script: &str, limit: &str, is_rebuilt: bool) -> (Project, Run) {
 #[test]
 fn a_sound_proposal_passes_with_its_table_redlines_and_documents() {
     for (script, table) in recipes().iter().zip(["summary.md", "review/changes.md"]) {
-        let (runner, run) = propose(script, "0.06 mm", true);
+        let (runner, run) = propose(script, "0.03 mm", true);
         run.exits(0);
-        assert!(runner.read(table).contains("0.01\u{A0}mm → 0.06\u{A0}mm"));
+        assert!(runner.read(table).contains("0.01\u{A0}mm → 0.03\u{A0}mm"));
         assert!(runner.read("review/changes.html").contains("<ins>"));
         for (path, start) in
             [("changes.docx", "PK"), ("documents/a.docx", "PK"), ("documents/a.pdf", "%PDF")]
@@ -76,7 +76,7 @@ fn a_sound_proposal_passes_with_its_table_redlines_and_documents() {
 #[test]
 fn stale_outputs_a_missed_target_and_a_wrong_input_each_fail() {
     let proposals = [
-        ("0.06 mm", false, 1, "gumdoc build"),
+        ("0.03 mm", false, 1, "gumdoc build"),
         ("0.09 mm", true, 1, "target"),
         ("0.09 kg", false, 1, "does not evaluate"),
     ];

@@ -117,7 +117,11 @@ impl<'a> Names<'a> {
         };
         let (key, is_model) = (definitions[NEW].key, definitions[NEW].key == "model");
         let texts = both(|side| {
-            let text = describe::expression(&definitions[side].expr);
+            let text = describe::rewritten(
+                &definitions[side].expr,
+                &definitions[1 - side].expr.names(),
+                self.scopes[side],
+            );
             Some(verbatim(if is_model { format!("{} = {text}", names[side]) } else { text }))
         });
         let input = Input::new(key, texts).at(definitions[NEW].span);

@@ -1,14 +1,16 @@
 //! Why a result changed: each figure's change, shared among the inputs that moved it.
 
 mod formula;
+mod item;
+mod line;
 mod size;
 mod variance;
 
 use std::rc::Rc;
 
 pub(super) use formula::Names;
-pub(super) use size::{Item, added_or_removed, data_file};
-pub(super) use variance::model;
+pub(super) use item::{Item, added_or_removed, data_file};
+pub(super) use line::model;
 
 use super::cause::{Causes, Input, change, differ, mean};
 use super::describe::{self, verbatim};
@@ -18,7 +20,7 @@ use crate::diagnostic::{Message, say};
 use crate::evaluate::{Origin, Stated};
 use crate::procedure::{Address, Component, Coverage, Settings};
 use crate::quantity::Rule;
-use variance::Line;
+use line::Line;
 
 pub(super) type Key = Both<(Address, usize, usize)>;
 
@@ -51,7 +53,8 @@ impl<'a> Comparison<'a> {
         let sites = both(|side| self.sides[side].site(origins[side]));
         let lines = self.lines(sites);
         let combined = sites.map(|site| site.measurand.combined.si);
-        let of_combined = variance::variance(sites, &lines).times(0.5 / mean(combined));
+        let of_combined =
+            variance::variance(sites, &lines, &self.names(sites)).times(0.5 / mean(combined));
         let of_combined = of_combined.settled(change(combined), || self.estimates(sites));
         let of_freedom = freedom(sites, &lines, &of_combined);
         let factors =

@@ -1,15 +1,15 @@
 //! What moved the size of a component, and the estimate that its readings give.
 
 use super::Names;
-use crate::diagnostic::Message;
-use crate::evaluate::{Detail, Sample, Size, reserved};
+use super::item::{Item, added_or_removed, counted, samples};
+use crate::evaluate::{Detail, Size, reserved};
 use crate::expr::{Expr, Operator};
-use crate::procedure::{Constant, Readings, Way, keys};
-use crate::review::cause::{Causes, Input, change, differ, mean};
+use crate::procedure::{Constant, Way, keys};
+use crate::review::cause::{Causes, change, differ, mean};
 use crate::review::describe::{self, verbatim, way_key};
 use crate::review::matching::{self, Member};
 use crate::review::side::Site;
-use crate::review::{Both, Comparison, NEW, OLD, both, on_both, prose};
+use crate::review::{Both, Comparison, NEW, OLD, both, on_both};
 
 #[derive(Default)]
 pub struct Resized {
@@ -17,95 +17,6 @@ pub struct Resized {
     pub causes: Causes,
     /// The inputs that changed its degrees of freedom, each with the same weight.
     pub freedom: Causes,
-}
-
-/// One component in both editions.
-#[derive(Clone, Copy)]
-pub struct Item<'a> {
-    pub sites: Both<Site<'a>>,
-    pub members: Both<Member<'a>>,
-}
-
-/// Zero for what is listed and left out.
-pub fn counted(size: &Size) -> f64 {
-    if size.counts() { size.u.si } else { 0.0 }
-}
-
-/// A component that only one edition has.
-pub fn added_or_removed(members: Both<Option<Member>>) -> Input {
-    let texts = members.map(|own| own.map(|own| describe::evaluation(own.component, own.size)));
-    let component = members.iter().flatten().map(|own| prose::line(&own.component.source)).next();
-    Input { component, ..Input::new("component", texts) }
-}
-
-fn samples(size: &Size) -> Vec<&Sample> {
-    match &size.detail {
-        Detail::Readings { sample, .. } => vec![sample],
-        Detail::Series { samples, .. } => samples.iter().collect(),
-        Detail::Fit(line) => vec![&line.x, &line.y],
-        _ => Vec::new(),
-    }
-}
-
-/// The name of the data file that readings are in.
-pub fn data_file(readings: &Readings) -> Option<&str> {
-    let file = &readings.values.first()?.span.file().name;
-    file.rsplit(['/', ':']).next().filter(|_| *file != readings.span.file().name)
-}
-
-impl<'a> Item<'a> {
-    pub fn input(self, key: &'static str, text: impl Fn(Member<'a>) -> Option<Message>) -> Input {
-        let component = self.members[NEW].component;
-        let input = Input::new(key, self.members.map(text)).at(&component.span);
-        Input { component: Some(prose::line(&component.source)), ..input }
-    }
-
-    pub fn evaluation(self) -> Input {
-        self.input("component", |own| Some(describe::evaluation(own.component, own.size)))
-    }
-
-    fn freedom(self) -> Input {
-        self.input("dof", |own| describe::degrees_of_freedom(own.size.dof))
-    }
-
-    /// `None` when they are the same readings.
-    pub fn readings(self) -> Option<Input> {
-        let (component, lists) =
-            (self.members[NEW].component, self.members.map(|own| samples(own.size)));
-        let is_fit = matches!(component.way, Way::Fit(_));
-        let is_same = |pair: Both<&Sample>| {
-            describe::are_same_readings(pair)
-                && (!is_fit || pair[OLD].readings == pair[NEW].readings)
-        };
-        let pairs = lists[OLD].iter().zip(&lists[NEW]).map(|(old, new)| [*old, *new]).enumerate();
-        let changed: Vec<_> = pairs.filter(|(_, pair)| !is_same(*pair)).collect();
-        let texts = match changed[..] {
-            [] if lists[OLD].len() == lists[NEW].len() => return None,
-            [(_, pair)] if lists.iter().all(|list| list.len() == 1) => describe::readings(pair),
-            [(index, pair)] if lists[OLD].len() == lists[NEW].len() => {
-                let name = if is_fit {
-                    ["x", "y"][index % 2].to_owned()
-                } else {
-                    format!("({})", index + 1)
-                };
-                describe::readings(pair).map(|text| {
-                    Message::new(
-                        format!("{name} {}", text.english()),
-                        format!("{name} {}", text.chinese()),
-                    )
-                })
-            }
-            _ => both(|side| {
-                let count: usize = lists[side].iter().map(|sample| sample.readings.len()).sum();
-                let (count, u) =
-                    (count >> u8::from(is_fit), describe::stated(&self.members[side].size.u));
-                describe::list([verbatim(format!("n = {count}")), verbatim(format!("u = {u}"))])
-            }),
-        };
-        let name =
-            self.sites[NEW].point.readings_of(component).and_then(data_file).map(str::to_owned);
-        Some(Input { name, texts: texts.map(Some), ..self.input(way_key(component), |_| None) })
-    }
 }
 
 impl<'a> Comparison<'a> {

@@ -1,166 +1,28 @@
-//! What moved u_c, by the terms of the law of propagation.
-//!
-//! A product changes by Δ(ab) = b̄Δa + āΔb, with the means of old and new. That is exact, so the
-//! parts add up, and neither factor is favoured.
+//! What moved u_c², by the terms of the law of propagation.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Names;
-use super::size::{Item, added_or_removed, counted};
-use crate::evaluate::{Detail, Pair, Term};
+use super::line::{Line, model};
+use crate::evaluate::{Pair, Term};
+use crate::procedure::Typed;
 use crate::review::cause::{Causes, Input, change, differ, mean};
 use crate::review::describe::{self, verbatim};
-use crate::review::matching::{self, Member};
 use crate::review::side::Site;
-use crate::review::{Both, Comparison, NEW, OLD, both, on_both};
-
-/// A row of the budget in both editions. What an edition does not have is zero in it.
-pub struct Line<'a> {
-    rows: Both<Option<usize>>,
-    pub members: Both<Option<Member<'a>>>,
-    sizes: Both<f64>,
-    /// |c|·u.
-    pub contributions: Both<f64>,
-    of_size: Causes,
-    of_contribution: Causes,
-    pub of_freedom: Causes,
-    pub of_known_error: Causes,
-}
-
-impl<'a> Comparison<'a> {
-    pub(super) fn lines(&'a self, sites: Both<Site<'a>>) -> Vec<Line<'a>> {
-        let names = self.names(sites);
-        matching::rows(sites).into_iter().map(|link| self.line(sites, &names, link)).collect()
-    }
-
-    fn line(
-        &'a self,
-        sites: Both<Site<'a>>,
-        names: &Names,
-        link: Both<Option<(usize, Member<'a>)>>,
-    ) -> Line<'a> {
-        let (rows, members) = (link.map(|own| Some(own?.0)), link.map(|own| Some(own?.1)));
-        let effects = both(|side| Some(&sites[side].measurand.effects[rows[side]?]));
-        let slopes = effects.map(|effect| effect.map_or(0.0, |effect| effect.sensitivity.si));
-        let sizes = members.map(|own| own.map_or(0.0, |own| counted(own.size)));
-        let errors = members.map(|own| {
-            own.filter(|own| matches!(own.size.detail, Detail::KnownError))
-                .map_or(0.0, |own| own.size.u.si)
-        });
-        let mut line = Line {
-            rows,
-            members,
-            sizes,
-            contributions: both(|side| slopes[side].abs() * sizes[side]),
-            of_size: Causes::default(),
-            of_contribution: Causes::default(),
-            of_freedom: Causes::default(),
-            of_known_error: Causes::default(),
-        };
-        let (Some(members), Some(effects), Some(rows)) =
-            (on_both(members), on_both(effects), on_both(rows))
-        else {
-            let input = || added_or_removed(line.members);
-            line.of_size = input().moving(change(sizes));
-            line.of_contribution = input().moving(change(line.contributions));
-            line.of_known_error = input().moving(change(both(|side| slopes[side] * errors[side])));
-            return line;
-        };
-        let item = Item { sites, members };
-        let resized = self.size(item, &both(|_| Vec::new()));
-        let input = sensitivity(item, effects.map(|effect| describe::stated(&effect.sensitivity)));
-        let formulas = effects.map(|effect| &effect.formula);
-        let of_slope = if !differ(slopes) {
-            Causes::default()
-        } else if members.iter().all(|own| own.of.is_some()) {
-            names.formula(formulas, &input)
-        } else {
-            let scopes = both(|side| &sites[side].case.rows[rows[side]].sensitivity.scope);
-            let constants = members.map(|own| own.component.constants.iter().collect());
-            Names::new(self, Some(sites), scopes, constants).formula(formulas, &input)
-        };
-        let of_slope = of_slope.settled(change(slopes), || input);
-        let product = |slopes: Both<f64>, sizes: Both<f64>, of_slope: &Causes| {
-            if sizes == [0.0; 2] {
-                return Causes::default();
-            }
-            let of_size =
-                resized.causes.clone().settled(change(sizes), || added_or_removed(line.members));
-            of_size.times(mean(slopes)).and(of_slope.times(mean(sizes)))
-        };
-        let of_steepness = of_slope.times(change(slopes.map(f64::abs)) / change(slopes));
-        let of_contribution = product(slopes.map(f64::abs), sizes, &of_steepness);
-        let of_known_error = product(slopes, errors, &of_slope);
-        Line {
-            of_contribution,
-            of_known_error,
-            of_size: resized.causes,
-            of_freedom: resized.freedom,
-            ..line
-        }
-    }
-}
-
-/// The input that rewrote a sensitivity coefficient.
-fn sensitivity(item: Item, figures: Both<String>) -> Input {
-    let model = model(item.sites);
-    if item.members.iter().all(|own| own.of.is_some()) && model.texts[OLD] != model.texts[NEW] {
-        model
-    } else if item.members[OLD].of != item.members[NEW].of {
-        item.input("of", |own| {
-            Some(own.of.map_or_else(|| crate::diagnostic::say!("the result", "测量结果"), verbatim))
-        })
-    } else {
-        let typed = both(|side| {
-            item.members[side]
-                .component
-                .sensitivity
-                .as_ref()
-                .map(|own| describe::expression(&own.value))
-        });
-        let texts = both(|side| Some(verbatim(typed[side].as_ref().unwrap_or(&figures[side]))));
-        Input { texts, ..item.input("sensitivity", |_| None) }
-    }
-}
-
-/// The equations that the other edition does not have.
-pub fn model(sites: Both<Site>) -> Input {
-    let all: Both<Vec<_>> = sites.map(|site| {
-        site.budget
-            .model
-            .iter()
-            .map(|own| ((&own.left.value, describe::canonical(&own.right.value)), own))
-            .collect()
-    });
-    let own: Both<Vec<_>> = both(|side| {
-        let others: BTreeSet<_> = all[1 - side].iter().map(|(key, _)| key).collect();
-        all[side]
-            .iter()
-            .filter(|(key, _)| !others.contains(key))
-            .map(|(_, equation)| *equation)
-            .collect()
-    });
-    let texts = own.each_ref().map(|equations| {
-        let texts = equations
-            .iter()
-            .map(|own| format!("{} = {}", own.left.value, describe::expression(&own.right.value)));
-        (!equations.is_empty()).then(|| describe::list(texts.map(verbatim)))
-    });
-    Input {
-        span: own[NEW].first().map(|equation| equation.right.span.clone()),
-        ..Input::new("model", texts)
-    }
-}
+use crate::review::{Both, NEW, OLD, both, on_both};
 
 /// The causes of the change of u_c².
-pub fn variance(sites: Both<Site>, lines: &[Line]) -> Causes {
+pub fn variance(sites: Both<Site>, lines: &[Line], names: &Names) -> Causes {
     let squares =
         lines.iter().map(|line| line.of_contribution.times(2.0 * mean(line.contributions)));
-    squares.collect::<Causes>().and(covariances(sites, lines)).and(second_order(sites, lines))
+    squares
+        .collect::<Causes>()
+        .and(covariances(sites, lines, names))
+        .and(second_order(sites, lines))
 }
 
 /// 2r·a·b for each correlated pair of terms (GUM 5.2.2).
-fn covariances(sites: Both<Site>, lines: &[Line]) -> Causes {
+fn covariances(sites: Both<Site>, lines: &[Line], names: &Names) -> Causes {
     let line_of: Both<BTreeMap<usize, usize>> = both(|side| {
         lines
             .iter()
@@ -207,12 +69,26 @@ fn covariances(sites: Both<Site>, lines: &[Line]) -> Causes {
         let coefficients = pair.map(|pair| pair.map_or(0.0, |pair| pair.coefficient.si));
         let is_typed = pair.iter().any(|pair| pair.is_none_or(|pair| pair.is_given));
         if is_typed && differ(coefficients) {
-            of_sizes.and(input().moving(rest))
+            let typed = on_both(both(|side| typed_coefficient(sites[side], pair[side]?)));
+            let of_coefficient =
+                typed.map(|typed| names.formula(typed.map(|own| &own.value), &input()));
+            of_sizes.and(of_coefficient.unwrap_or_default().sharing(rest, input))
         } else {
             of_sizes.settled(change(covariances), input)
         }
     });
     causes.collect()
+}
+
+fn typed_coefficient<'a>(site: Site<'a>, pair: &Pair) -> Option<&'a Typed> {
+    let of = |term: usize| site.case.rows[site.case.terms[term].rows[0]].of.as_ref();
+    let names = [of(pair.left)?, of(pair.right)?];
+    let found = site
+        .budget
+        .correlations
+        .iter()
+        .find(|own| names.iter().all(|name| own.between.iter().any(|own| own.value == **name)));
+    found?.coefficient.as_ref()
 }
 
 /// The root sum of squares of some contributions, and what moved it.

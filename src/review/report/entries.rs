@@ -6,8 +6,8 @@ use crate::document::tree::Inline;
 use crate::language::Language;
 use crate::review::cause::{Cause, Input};
 use crate::review::change::{Change, Figure, Label, Rank, Verdict};
-use crate::review::describe::key_name;
 use crate::review::side::Place;
+use crate::review::terms::key_name;
 use crate::review::wording::Rewording;
 use crate::review::{Both, NEW, OLD, Review, both};
 
@@ -89,8 +89,8 @@ impl Review<'_> {
         match files.collect::<Vec<&str>>().join(", ") {
             files if files.is_empty() => say!("No differences.", "没有差异。"),
             files => say!(
-                "No change of results or wording. Only order, numbering or notation differs in {files}.",
-                "结果和文字均无变化，{files} 只有顺序、编号或写法不同。"
+                "No change of results or wording. --format html shows what prints differently, such as order or notation, in {files}.",
+                "结果和文字均无变化。{files} 的顺序、写法等有所不同，可用 --format html 查看。"
             ),
         }
     }
