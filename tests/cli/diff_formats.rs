@@ -30,7 +30,7 @@ fn the_table_has_clause_before_after_and_reason_in_the_documents_language() {
         "{table}"
     );
     assert!(
-        table.contains("“Gauge”的误差限：0.01 mm → 0.09 mm，经表 1 Master 传递（100 %）"),
+        table.contains("“Gauge”的误差限：0.01 mm → 0.09 mm，来自表 1 Master（100 %）"),
         "{table}"
     );
     assert!(project.run(&["diff", "--format", "md"]).stdout.contains("| Clause |"));

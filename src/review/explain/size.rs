@@ -123,9 +123,7 @@ impl<'a> Comparison<'a> {
             freedom = freedom.through(&self.sides[NEW].place_of(*new));
             names.give(reserved::SIZE, taken);
         } else {
-            let size = item
-                .input(way_key(component), |own| describe::typed_size(own.component).map(verbatim));
-            names.give_typed(reserved::SIZE, size);
+            names.give_typed(reserved::SIZE, item.typed_size());
         }
         let divisor = item.input("k", |own| describe::divisor(own.component));
         let is_same_divisor = divisor.texts[OLD] == divisor.texts[NEW];

@@ -169,7 +169,7 @@ fn reasons(figure: &Figure, place: &Place, language: Language) -> Vec<(Option<St
         let whole = if route.is_empty() {
             say!("{sentence}", "{sentence}")
         } else {
-            say!("{sentence}, through {route}", "{sentence}，经{route}传递")
+            say!("{sentence}, through {route}", "{sentence}，来自{route}")
         };
         let step = figure.step(cause).filter(|_| is_contested).map(|step| format!(" [{step}]"));
         let share =
