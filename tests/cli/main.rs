@@ -2,11 +2,6 @@
 
 mod cases;
 mod check;
-mod documents;
-mod numbers;
-mod numbers_refused;
-mod qualification;
-mod regulation;
 mod diff;
 mod diff_causes;
 mod diff_formats;
@@ -16,6 +11,8 @@ mod documents;
 mod numbers;
 mod numbers_refused;
 mod pipeline;
+mod qualification;
+mod regulation;
 mod reports;
 mod schema;
 mod serve;
