@@ -7,6 +7,7 @@ mod diff_causes;
 mod diff_formats;
 mod diff_matching;
 mod diff_sides;
+mod docs;
 mod documents;
 mod numbers;
 mod numbers_refused;
