@@ -53,7 +53,8 @@ pub(super) fn evaluate(site: Site<'_>, progress: Progress) -> Result<Case, Error
             .iter()
             .enumerate()
             .map(|(index, component)| rows(&mut sizer, index, component, &estimates, &outputs)),
-    )?;
+    )
+    .map_err(|errors| [errors, super::coverage::faults(site, &estimates.scope)].concat())?;
     let mut rows: Vec<Row> = rows.into_iter().flatten().collect();
     let (terms, pairs) =
         correlation::correlate(site, &mut rows, &estimates.scope, &mut sizer.keys)?;

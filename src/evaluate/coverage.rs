@@ -7,7 +7,7 @@ use super::spread::Spread;
 use super::stated::{Stated, Working, reserved};
 use super::{Site, refusal};
 use crate::diagnostic::{Errors, Spanned, say};
-use crate::expr::{Expr, Operator};
+use crate::expr::{Expr, Operator, Scope};
 use crate::procedure::{Coverage, Shape};
 use crate::quantity::{Decimal, Mode, Unit};
 
@@ -34,6 +34,16 @@ pub struct Dominant {
 pub fn truncated(dof: f64) -> f64 {
     let whole = (dof * (1.0 + 1e-10)).floor();
     if whole < 1.0 { dof } else { whole }
+}
+
+/// What is wrong with k or p, for a budget that fails before it needs them.
+pub(super) fn faults(site: Site<'_>, scope: &Scope) -> Errors {
+    let checked = match &site.budget.settings.coverage {
+        Some(Coverage::Factor(typed)) => number(typed, scope, Range::Positive),
+        Some(Coverage::Probability(typed, _)) => number(typed, scope, Range::Probability),
+        None => return Errors::new(),
+    };
+    checked.err().unwrap_or_default()
 }
 
 pub(super) fn factor(

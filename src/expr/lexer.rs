@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Fault;
+use super::{Fault, slips};
 use crate::diagnostic::say;
 use crate::quantity::{Amount, Decimal, Numeral, Unit, read_exponent, read_unit, typed};
 
@@ -120,6 +120,14 @@ impl Lexer<'_> {
             self.at += length;
             return Ok(Token::Superscript(exponent));
         }
+        if previous.is_none()
+            && let Some(sign) = [&['+', '-'][..], &['+', '/', '-']]
+                .into_iter()
+                .find(|sign| self.rest().starts_with(sign))
+        {
+            self.at += sign.len();
+            return Ok(Token::Sign('±'));
+        }
         self.at += 1;
         Ok(Token::Sign(match first {
             '*' if self.rest().first() == Some(&'*') => {
@@ -131,27 +139,7 @@ impl Lexer<'_> {
             '[' => '(',
             ']' => ')',
             '+' | '-' | '*' | '/' | '^' | '(' | ')' | ',' | '±' | '√' => first,
-            '℃' | '%' | '°' | '′' | '″' | '‰' => {
-                return Err(Fault::new(say!(
-                    "the unit `{first}` has no number before it",
-                    "单位 `{first}` 前面没有数字"
-                ))
-                .hint(say!(
-                    "write `* 1 {first}` or `/ (1 {first})`",
-                    "请写成 `* 1 {first}` 或 `/ (1 {first})`"
-                )));
-            }
-            _ => {
-                let shown = first.escape_debug();
-                return Err(Fault::new(say!(
-                    "`{shown}` has no meaning in an expression",
-                    "表达式中不能使用 `{shown}`"
-                ))
-                .hint(say!(
-                    "the operators are + - * / ^ and brackets",
-                    "可用的运算符是 + - * / ^ 和括号"
-                )));
-            }
+            _ => return Err(slips::stray(first)),
         }))
     }
 
@@ -188,6 +176,10 @@ impl Lexer<'_> {
             self.at = end;
             return Ok(Numeral { mantissa: None, exponent: Some(exponent) });
         }
+        if let Some((fault, length)) = slips::in_number(&self.text[..self.at], self.rest()) {
+            self.at += length;
+            return Err(fault);
+        }
         let whole = self.grouped_digits(false);
         let mut fraction = String::new();
         if self.rest().first() == Some(&'.') {
@@ -199,7 +191,8 @@ impl Lexer<'_> {
             return Err(Fault::new(say!(
                 "a number has at most {MOST_DIGITS} digits",
                 "一个数最多有 {MOST_DIGITS} 位有效数字"
-            )));
+            ))
+            .hint(say!("round it, or use a power of ten", "请修约，或使用 10 的幂")));
         }
         let mantissa =
             Some(Decimal::new(digits.parse().unwrap_or_default(), -(fraction.len() as i64)));
@@ -213,8 +206,10 @@ impl Lexer<'_> {
         let sign = self.at + self.spaces(self.at);
         let joins = match (previous, self.text.get(sign)) {
             (Some(Token::Sign('^' | '√' | '-')), _) if self.follows_power() => false,
-            (Some(Token::Sign('/')), found) => found == Some(&'×') && sign == self.at,
-            (_, found) => matches!(found, Some('×' | '*' | '·')),
+            (Some(Token::Sign('/')), found) => {
+                matches!(found, Some('×' | 'x' | 'X')) && sign == self.at
+            }
+            (_, found) => matches!(found, Some('×' | '*' | '·' | 'x' | 'X')),
         };
         let power = joins.then(|| self.power_of_ten(sign + 1 + self.spaces(sign + 1))).flatten();
         self.at = power.map_or(self.at, |(_, end)| end);
@@ -236,7 +231,8 @@ impl Lexer<'_> {
             return Err(Fault::new(say!(
                 "numbers must lie between 1e-{LARGEST_MAGNITUDE} and 1e{LARGEST_MAGNITUDE} in size",
                 "数的绝对值应在 1e-{LARGEST_MAGNITUDE} 与 1e{LARGEST_MAGNITUDE} 之间"
-            )));
+            ))
+            .hint(say!("check the power of ten", "请检查 10 的指数")));
         }
         let start = self.at + self.spaces(self.at);
         let Some((unit, length)) =

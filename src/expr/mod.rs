@@ -7,6 +7,7 @@ mod operation;
 mod parser;
 mod scope;
 mod simplify;
+mod slips;
 mod temperature;
 #[cfg(test)]
 pub(crate) mod tests;

@@ -12,9 +12,10 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::lexer::{Placed, Token, tokens};
+use super::slips::{decimal_comma, detached_unit, not_finite};
 use super::{Expr, Fault, Form, Function, Operator, Scale};
 use crate::diagnostic::{Diagnostic, Errors, say};
-use crate::quantity::{Amount, Kind, common_symbols};
+use crate::quantity::{Amount, Kind, Unit, common_symbols};
 use crate::source::Scalar;
 
 const DEEPEST: usize = 64;
@@ -22,6 +23,11 @@ const DEEPEST: usize = 64;
 /// Every name must be in `declared`, where it wins over a built-in one.
 pub fn parse(text: &Scalar, declared: &dyn Names) -> Result<Expr, Errors> {
     let place = |(fault, range): Placed| fault.at(&text.span_of(range));
+    if let Some(fault) = not_finite(&text.text)
+        .filter(|_| !declared.has(text.text.trim_start_matches(['-', '+', '±'])))
+    {
+        return Err(fault.at(&text.span).into());
+    }
     let tokens = tokens(&text.text, &|name| declared.has(name)).map_err(place)?;
     let mut parser = Parser { text, tokens, at: 0, depth: 0, declared, unknown: Vec::new() };
     parser.take('±');
@@ -125,6 +131,11 @@ impl Parser<'_> {
             (Some(Token::Amount(_)), Some(Token::Sign(',')), Some(Token::Amount(_))) => {
                 decimal_comma()
             }
+            (Some(Token::Amount(_) | Token::Sign(')')), Some(Token::Name(name)), _)
+                if !self.declared.has(name) && Unit::parse(name).is_some() =>
+            {
+                detached_unit(typed)
+            }
             (Some(Token::Amount(_)), Some(Token::Name(name)), _) if !self.declared.has(name) => {
                 Fault::new(say!("`{typed}` is not a unit", "`{typed}` 不是计量单位"))
                     .suggest(name, common_symbols())
@@ -174,7 +185,8 @@ impl Parser<'_> {
             let fault = Fault::new(say!(
                 "an expression nests at most {DEEPEST} deep",
                 "表达式最多嵌套 {DEEPEST} 层"
-            ));
+            ))
+            .hint(say!("split it into several equations", "请拆成几个方程"));
             return Err((fault, self.range()));
         }
         self.depth += 1;
@@ -217,6 +229,10 @@ impl Parser<'_> {
             }
             Some(Token::Sign('(')) => {
                 self.at += 1;
+                // Only where the brackets open the value: in `a * (±b)` the sign would be lost.
+                if self.at == 1 {
+                    self.take('±');
+                }
                 let inner = self.sum()?;
                 self.close().map(|()| inner)
             }
@@ -244,10 +260,10 @@ impl Parser<'_> {
         let is_call = self.peek() == Some(&Token::Sign('('));
         if is_call && (!self.declared.has(&name) || built_in().any(|known| known == name)) {
             self.at += 1;
-            return self.call(&name, range);
+            return self.call(&name.to_ascii_lowercase(), range);
         }
         if !self.declared.has(&name) {
-            if name == "pi" || name == "π" {
+            if name == "pi" || name == "PI" || name == "π" {
                 return Ok(Form::Pi.into());
             }
             self.unknown.push(undeclared(&name, self.declared).at(&self.text.span_of(range)));
@@ -289,14 +305,17 @@ impl Parser<'_> {
             }
             (None, None, None, _) => {
                 let known = built_in().collect::<Vec<&str>>().join(" ");
-                Fault::new(say!("`{name}` is not a function", "`{name}` 不是函数"))
+                let typed = &self.text.text[range.clone()];
+                Fault::new(say!("`{typed}` is not a function", "`{typed}` 不是函数"))
                     .hint(say!("the functions are: {known}", "可用的函数有：{known}"))
             }
             (.., true) => Fault::new(say!(
                 "`{name}` takes two arguments or more",
                 "`{name}` 至少需要两个参数"
-            )),
-            (.., false) => Fault::new(say!("`{name}` takes one argument", "`{name}` 只有一个参数")),
+            ))
+            .hint(say!("write `{name}(a, b)`", "请写成 `{name}(a, b)`")),
+            (.., false) => Fault::new(say!("`{name}` takes one argument", "`{name}` 只有一个参数"))
+                .hint(say!("write `{name}(x)`", "请写成 `{name}(x)`")),
         };
         Err((fault, range))
     }
@@ -317,11 +336,4 @@ fn built_in() -> impl Iterator<Item = &'static str> {
         .into_iter()
         .chain(["min", "max"])
         .chain(Scale::ALL.map(Scale::name))
-}
-
-fn decimal_comma() -> Fault {
-    Fault::new(say!("a comma in a number", "数字中出现了逗号")).hint(say!(
-        "write a decimal point, as in 0.02; group digits with spaces, as in 1 435",
-        "小数点请用 `.`，如 0.02；分节请用空格，如 1 435"
-    ))
 }

@@ -31,6 +31,7 @@ impl Library {
     /// Carries on past errors, so that one run can report all of them.
     pub fn load(project: &Project, paths: &[ProjectPath]) -> (Self, Errors) {
         let (mut procedures, mut errors, mut wanted) = (Vec::new(), Errors::new(), None);
+        let mut faulty = BTreeSet::new();
         let mut seen: BTreeSet<ProjectPath> = BTreeSet::new();
         let mut pending: Vec<(ProjectPath, Option<Span>)> =
             paths.iter().map(|path| (path.clone(), None)).collect();
@@ -39,13 +40,12 @@ impl Library {
             let batch: Vec<_> =
                 pending.par_drain(..).map(|(path, at)| read(project, &path, at.as_ref())).collect();
             for outcome in batch {
-                match outcome {
-                    Ok(procedure) => {
-                        pending.extend(other_files(&procedure));
-                        procedures.push(procedure);
-                    }
-                    Err(found) => errors.extend(found),
-                }
+                errors.extend(outcome.errors);
+                let Some(procedure) = outcome.procedure else { continue };
+                let address = |budget| Address { procedure: procedures.len(), budget };
+                faulty.extend(outcome.faulty.into_iter().map(address));
+                pending.extend(other_files(&procedure));
+                procedures.push(procedure);
             }
             wanted.get_or_insert(procedures.len());
         }
@@ -56,7 +56,7 @@ impl Library {
             stages: Vec::new(),
         };
         library.follow_links(&mut errors);
-        library.arrange(&mut errors);
+        library.arrange(&faulty, &mut errors);
         (library, errors)
     }
 
@@ -116,11 +116,12 @@ impl Library {
     }
 
     /// Kahn's ordering. What is left waits on a cycle or on an error.
-    fn arrange(&mut self, errors: &mut Errors) {
+    fn arrange(&mut self, faulty: &BTreeSet<Address>, errors: &mut Errors) {
         let mut waiting: BTreeMap<Address, usize> = BTreeMap::new();
         let mut users: BTreeMap<Address, Vec<Address>> = BTreeMap::new();
         for address in (0..self.procedures.len()).flat_map(|procedure| self.addresses(procedure)) {
-            waiting.insert(address, self.budget(address).links.len());
+            let never = usize::from(faulty.contains(&address));
+            waiting.insert(address, self.budget(address).links.len() + never);
             for source in self.sources(address).filter_map(|(_, source)| source) {
                 users.entry(source).or_default().push(address);
             }

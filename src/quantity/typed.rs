@@ -20,7 +20,11 @@ pub fn fold_with_offsets(text: &str) -> Vec<(usize, char)> {
             | '\u{2060}'
             | '\u{FEFF}'
             | '\u{AD}' => {}
-            '\u{2010}'..='\u{2015}' | '−' | '﹣' | '－' => push('-'),
+            // Chinese input methods type a dash as two, which must not cancel each other.
+            '—' | '―' | '─' if text[..offset].ends_with(character) => {}
+            '\u{2010}'..='\u{2015}' | '−' | '﹣' | '－' | '─' | '⁃' | '˗' | '➖' | '⸺' | '﹘' => {
+                push('-')
+            }
             '＂' | '“' | '”' | '〃' | '″' => push('″'),
             '＇' | '‘' | '’' | '´' | '′' => push('′'),
             'º' | '˚' => push('°'),

@@ -54,9 +54,11 @@ fn named(text: &[char]) -> Option<(String, Vec<Factor>, usize)> {
         None => text.iter().take_while(is_word).collect(),
     };
     let mut length = name.chars().count();
-    // m2 and m3/h, as typed without superscripts.
+    // m2, m3/h and m/s2, as typed without superscripts.
     let flat = [("2", 2), ("3", 3)].into_iter().find_map(|(digit, power)| {
-        name.strip_suffix(digit).filter(|base| base.ends_with('m')).map(|base| (base, power))
+        name.strip_suffix(digit)
+            .filter(|base| base.ends_with('m') || *base == "s")
+            .map(|base| (base, power))
     });
     let (base, mut power) = flat.unwrap_or((&name, 1));
     let mut factors = look_up(base)?;
@@ -96,6 +98,8 @@ pub fn read_unit(text: &[char], is_declared: &dyn Fn(&str) -> bool) -> Option<(U
     while let Some(&joint @ ('/' | '·')) = text.get(length).filter(|_| all.len() < MOST_FACTORS) {
         let rest = &text[length + 1..];
         let next = match named(rest) {
+            // In `2 g/m2`, a declared m2 is not a square metre.
+            Some((name, ..)) if name.ends_with(['2', '3']) && is_declared(&name) => None,
             Some((_, factors, extra)) => Some((factors, extra)),
             None if joint == '/' => bracketed(rest, is_declared),
             None => None,
@@ -127,6 +131,8 @@ pub(super) fn read_whole_unit(text: &[char]) -> Option<Unit> {
         match (joined.last(), character) {
             (Some('·' | '/' | '('), '·') => continue,
             (Some('·'), '/' | ')') => drop(joined.pop()),
+            // min⁻¹ as it is pasted without its superscript.
+            (Some(last), '-') if !matches!(last, '^' | '(') => joined.push('^'),
             _ => {}
         }
         joined.push(character);

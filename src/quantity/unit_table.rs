@@ -135,6 +135,17 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("毫米", "mm"),
     ("微米", "μm"),
     ("米", "m"),
+    ("厘米", "cm"),
+    ("纳米", "nm"),
+    ("千克", "kg"),
+    ("克", "g"),
+    ("毫克", "mg"),
+    ("摄氏度", "℃"),
+    ("伏", "V"),
+    ("毫伏", "mV"),
+    ("毫安", "mA"),
+    ("毫升", "mL"),
+    ("毫秒", "ms"),
 ];
 
 /// Symbols that begin with a sign rather than a letter, longest first.
@@ -145,7 +156,7 @@ pub(super) const SIGNS: &[&str] =
 pub fn common_symbols() -> impl Iterator<Item = &'static str> {
     let prefixed = [
         "mm", "μm", "nm", "km", "kg", "mg", "mL", "mV", "kV", "mA", "kN", "kPa", "MPa", "kHz",
-        "MHz", "kW",
+        "MHz", "kW", "kΩ", "kWh", "km/h", "r/min", "%RH",
     ];
     prefixed.into_iter().chain(WITH_PREFIXES.iter().chain(WITHOUT_PREFIXES).map(|row| row.0))
 }
@@ -197,6 +208,8 @@ pub(super) fn look_up(name: &str) -> Option<Vec<Factor>> {
         Some(vec![single(first)?, Factor { power, ..single(second)? }])
     };
     match name {
+        // A humidity that lost its %, not a ronnahenry.
+        "RH" => None,
         "rpm" => pair("r", "min", -1.0),
         "Nm" | "kNm" | "mNm" | "cNm" => pair(name.strip_suffix('m')?, "m", 1.0),
         _ => single(name).map(|factor| vec![factor]),

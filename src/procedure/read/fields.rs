@@ -2,7 +2,7 @@
 
 use super::Reader;
 use crate::diagnostic::{Diagnostic, Message, Span, say};
-use crate::procedure::keys::Keys;
+use crate::procedure::keys::{Keys, SIZES};
 use crate::quantity::typed::fold;
 use crate::source::{Content, Node, Scalar};
 
@@ -97,6 +97,17 @@ impl Reader<'_> {
     pub(super) fn fields<'n>(&mut self, node: &'n Node, tables: &[Keys]) -> Option<Fields<'n>> {
         let mut fields =
             Fields { span: node.span.clone(), entries: Vec::new(), has_unknown: false };
+        if let (Content::Scalar(_), [keys]) = (&node.content, tables) {
+            let (first, all) = (keys[0], quoted(keys.iter().copied()));
+            return self.refuse(
+                &node.span,
+                say!("this value needs a key before it", "这个值前面缺少键"),
+                say!(
+                    "write it as in `{{{first}: …}}`; the keys here are {all}",
+                    "请写成 `{{{first}: …}}` 的形式；此处可用的键有 {all}"
+                ),
+            );
+        }
         for (key, value) in self.entries(node)? {
             match known(&key.text, tables) {
                 Some(name) if fields.get(name).is_some() => {
@@ -151,7 +162,16 @@ impl Reader<'_> {
         match fields.among(keys).as_slice() {
             [(key, _)] => Some((key, fields.get(key)?)),
             [] if fields.has_unknown => None,
-            [] => self.refuse(&fields.span, say!("a key is missing here", "此处缺少一个键"), hint),
+            [] => {
+                let message = match keys {
+                    [first, second] => {
+                        say!("`{first}` or `{second}` is missing", "缺少 `{first}` 或 `{second}`")
+                    }
+                    _ if keys == SIZES => say!("this component has no size", "此分量没有给出大小"),
+                    _ => say!("a key is missing here", "此处缺少一个键"),
+                };
+                self.refuse(&fields.span, message, hint)
+            }
             [(first, _), (second, span), ..] => self.refuse(
                 span,
                 say!(

@@ -9,11 +9,12 @@ mod points;
 mod qualification;
 mod readings;
 mod section;
+mod separators;
 mod settings;
 mod size;
 mod values;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Budget, Link, Named, Procedure, Qualification};
 use crate::diagnostic::{Diagnostic, Errors, Message, Span, say};
@@ -27,6 +28,11 @@ const MOST_WORK: usize = 100_000;
 struct Reader<'a> {
     project: &'a Project,
     errors: Errors,
+    /// The budgets that have errors of their own, and how many of the errors are theirs.
+    faulty: BTreeSet<usize>,
+    errors_in_budgets: usize,
+    /// What evaluation will refuse, by budget. It is said here for one that never gets so far.
+    foreseen: Vec<(usize, Diagnostic)>,
     language: Language,
     names: Vocabulary,
     parts: Vec<ProjectPath>,
@@ -35,6 +41,7 @@ struct Reader<'a> {
     included_bytes: usize,
     sections: usize,
     work: usize,
+    readings: usize,
     budgets: Vec<Budget>,
     qualifications: Vec<Qualification>,
     links: Vec<Link>,
@@ -42,15 +49,25 @@ struct Reader<'a> {
     appendices: Vec<String>,
 }
 
-pub(super) fn read(
-    project: &Project,
-    path: &ProjectPath,
-    wanted_at: Option<&Span>,
-) -> Result<Procedure, Errors> {
-    let node = project.yaml(path, wanted_at)?;
+/// A file with errors only inside budgets still gives a procedure, whose others can be evaluated.
+pub(super) struct Outcome {
+    pub procedure: Option<Procedure>,
+    /// Indices into its budgets.
+    pub faulty: BTreeSet<usize>,
+    pub errors: Errors,
+}
+
+pub(super) fn read(project: &Project, path: &ProjectPath, wanted_at: Option<&Span>) -> Outcome {
+    let node = match project.yaml(path, wanted_at) {
+        Ok(node) => node,
+        Err(errors) => return Outcome { procedure: None, faulty: BTreeSet::new(), errors },
+    };
     let mut reader = Reader {
         project,
         errors: Errors::new(),
+        faulty: BTreeSet::new(),
+        errors_in_budgets: 0,
+        foreseen: Vec::new(),
         language: Language::default(),
         names: Vocabulary::default(),
         parts: vec![path.clone()],
@@ -58,17 +75,24 @@ pub(super) fn read(
         included_bytes: 0,
         sections: 0,
         work: 0,
+        readings: 0,
         budgets: Vec::new(),
         qualifications: Vec::new(),
         links: Vec::new(),
         ids: BTreeMap::new(),
         appendices: Vec::new(),
     };
-    let procedure = reader.document(&node);
-    reader.errors.sort_by_key(|error| {
+    let procedure = reader
+        .document(&node)
+        .filter(|_| reader.errors.len() == reader.errors_in_budgets && !reader.is_too_large());
+    let Reader { mut errors, faulty, foreseen, .. } = reader;
+    let is_lost = |budget: &usize| procedure.is_none() || faulty.contains(budget);
+    errors
+        .extend(foreseen.into_iter().filter(|(budget, _)| is_lost(budget)).map(|(_, error)| error));
+    errors.sort_by_key(|error| {
         error.span.as_ref().map(|span| (span.file().name.clone(), span.range().start))
     });
-    procedure.filter(|_| reader.errors.is_empty()).ok_or(reader.errors)
+    Outcome { procedure, faulty, errors }
 }
 
 impl Reader<'_> {
@@ -95,6 +119,15 @@ impl Reader<'_> {
 
     fn is_too_large(&self) -> bool {
         self.work > MOST_WORK
+    }
+
+    /// Counts readings before they are parsed, which takes far longer than finding them.
+    fn admit_readings(&mut self, count: usize, span: &Span) -> Option<()> {
+        self.readings += count;
+        if self.readings >= 10 * MOST_WORK {
+            self.spend(usize::MAX, span);
+        }
+        (!self.is_too_large()).then_some(())
     }
 
     /// Counts work against the limit, which is reported once.

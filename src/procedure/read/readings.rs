@@ -1,11 +1,10 @@
 //! Lists of readings, typed or in a data file.
 
-use super::Reader;
-use super::values::{items, split};
+use super::values::{items, unbracketed};
+use super::{Reader, separators};
 use crate::diagnostic::{Spanned, say};
 use crate::expr::parse_amount;
 use crate::procedure::{Component, Readings, Way, keys};
-use crate::quantity::typed::fold;
 use crate::quantity::{Amount, Unit};
 use crate::source::{Content, Node, Scalar, Selection};
 
@@ -22,39 +21,6 @@ pub(super) fn count(component: &Component) -> usize {
         Way::Fit(fit) => 2 * fit.x.readings.values.len(),
         _ => 0,
     }
-}
-
-/// Whether a comma between two digits is a decimal sign and not a separator.
-fn has_decimal_comma(typed: &str, is_only_item: bool) -> bool {
-    let text: Vec<char> = fold(typed).chars().collect();
-    let is_glued = |index: usize| {
-        index > 0
-            && text[index - 1].is_ascii_digit()
-            && text.get(index + 1).is_some_and(char::is_ascii_digit)
-    };
-    let (glued, spaced): (Vec<usize>, Vec<usize>) =
-        (0..text.len()).filter(|index| text[*index] == ',').partition(|index| is_glued(*index));
-    let has_other_separator =
-        !is_only_item || !spaced.is_empty() || typed.contains(['、', ';', '；', ',', ' ']);
-    let has_leading_zero =
-        glued.iter().any(|index| matches!(text[index + 1..], ['0', '0'..='9', ..]));
-    // In 1,435.2 the comma groups thousands, unless the number before it has a point too.
-    let groups_thousands = glued.iter().any(|index| {
-        let before = text[..*index].iter().rev().find(|character| !character.is_ascii_digit());
-        before != Some(&'.')
-            && text.get(index + 4) == Some(&'.')
-            && text[index + 1..index + 4].iter().all(char::is_ascii_digit)
-    });
-    has_leading_zero
-        || groups_thousands
-        || (!glued.is_empty() && has_other_separator && !text.contains(&'.'))
-}
-
-/// Readings pasted with only spaces between them, told from `1 435` by their points.
-fn spaced(scalar: Scalar) -> Vec<Scalar> {
-    let words: Vec<&str> = scalar.text.split_whitespace().collect();
-    let is_list = words.len() > 1 && words.iter().all(|word| word.contains(['.', '．']));
-    if is_list { split(&scalar, char::is_whitespace) } else { vec![scalar] }
 }
 
 impl Reader<'_> {
@@ -81,25 +47,18 @@ impl Reader<'_> {
         let mut cells = Vec::new();
         for item in list {
             let scalar = self.scalar(item)?;
-            if has_decimal_comma(&scalar.text, list.len() == 1) {
-                return self.refuse(
-                    &scalar.span,
-                    say!("a comma here may be part of a number", "此处的逗号可能是数字的一部分"),
-                    say!(
-                        "write a decimal point, and put `, ` between readings",
-                        "小数点请用 `.`，读数之间用 `, ` 分隔"
-                    ),
-                );
-            }
-            let parts = split(&scalar, |character| {
-                matches!(character, '、' | '，' | ',' | '；' | ';' | '\n' | '\t')
-            });
-            cells.extend(parts.into_iter().flat_map(spaced).filter(|part| !part.text.is_empty()));
+            cells.extend(self.keep(separators::cells(&unbracketed(scalar), list.len() == 1))?);
         }
-        self.amounts(&cells)
+        let amounts = self.amounts(&cells)?;
+        let numbers: Vec<f64> = amounts.iter().map(|amount| amount.value.number.float()).collect();
+        self.keep(separators::check_scatter(&cells, &numbers))?;
+        Some(amounts)
     }
 
     fn amounts(&mut self, cells: &[Scalar]) -> Option<Vec<Spanned<Amount>>> {
+        if let Some(first) = cells.first() {
+            self.admit_readings(cells.len(), &first.span)?;
+        }
         let (mut amounts, mut faults) = (Vec::new(), 0);
         for cell in cells {
             match self.keep(parse_amount(cell)) {

@@ -219,6 +219,7 @@ impl Reader<'_> {
         let role = self.role(fields, place);
         let (settings, budget) = match fields.key("components") {
             Some(span) => {
+                let earlier = self.errors.len();
                 let budget = self.budget(
                     fields,
                     span,
@@ -227,6 +228,11 @@ impl Reader<'_> {
                     id.as_ref().map(|id| id.value.clone()),
                     title.clone(),
                 );
+                // Sections below it inherit its settings, so its errors may be theirs too.
+                if self.errors.len() > earlier && fields.get("sections").is_none() {
+                    self.faulty.insert(self.budgets.len());
+                    self.errors_in_budgets += self.errors.len() - earlier;
+                }
                 let settings = budget.settings.clone();
                 self.budgets.push(budget);
                 (settings, Some(self.budgets.len() - 1))

@@ -4,12 +4,14 @@ use super::Reader;
 use super::component::Around;
 use super::fields::{Fields, quoted};
 use super::values::{items, split};
-use crate::diagnostic::{Spanned, say};
+use crate::diagnostic::{Diagnostic, Spanned, say};
+use crate::expr::parse_amount;
 use crate::procedure::{Distribution, Divisor, Estimator, Fit, FitAxis, Link, Typed, Way, keys};
 use crate::quantity::typed::fold;
 use crate::source::{Content, Node};
 
 const OF_LIMITS: &[&str] = &["limit", "known_error"];
+const NEVER_NEGATIVE: &[&str] = &["u", "s", "half_width", "expanded", "resolution", "limit"];
 const OF_BOTH: &[&str] = &["components", "larger_of", "from", "negligible"];
 
 impl Reader<'_> {
@@ -61,6 +63,9 @@ impl Reader<'_> {
                 &["fit", "known_error"],
                 &say!("it cannot be a member of a group", "它不能放在组内"),
             );
+        }
+        if NEVER_NEGATIVE.contains(&key) {
+            self.foresee_negative(node);
         }
         let distribution = self.optional(fields, "distribution", |reader, node| {
             reader.keyword(node, keys::DISTRIBUTIONS)
@@ -148,6 +153,18 @@ impl Reader<'_> {
             }
         };
         Some(Spanned::new(way, &node.span))
+    }
+
+    fn foresee_negative(&mut self, node: &Node) {
+        if let Content::Scalar(scalar) = &node.content
+            && fold(&scalar.text).starts_with('-')
+            && parse_amount(scalar).is_ok_and(|amount| amount.number.float() < 0.0)
+        {
+            let message = say!("a size cannot be negative", "分量的大小不能为负");
+            let error = Diagnostic::error(&scalar.span, message)
+                .hint(say!("leave out the sign", "请去掉负号"));
+            self.foreseen.push((self.budgets.len(), error));
+        }
     }
 
     fn averaged(&mut self, fields: &Fields<'_>) -> Option<Typed> {
@@ -245,7 +262,7 @@ impl Reader<'_> {
     }
 
     fn series(&mut self, node: &Node) -> Option<Vec<crate::procedure::Readings>> {
-        let is_single = |item: &Node| matches!(&item.content, Content::Scalar(scalar) if crate::expr::parse_amount(scalar).is_ok());
+        let is_single = |item: &Node| matches!(&item.content, Content::Scalar(scalar) if parse_amount(scalar).is_ok());
         if items(node).iter().all(is_single) {
             return self.refuse(
                 &node.span,

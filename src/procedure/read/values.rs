@@ -44,6 +44,21 @@ pub(super) fn split(scalar: &Scalar, is_separator: impl Fn(char) -> bool) -> Vec
     scalar.text.split_inclusive(&is_separator).map(part).collect()
 }
 
+/// A list in full-width brackets, which YAML takes for text, without them.
+pub(super) fn unbracketed(scalar: Scalar) -> Scalar {
+    let inside =
+        [('［', '］'), ('【', '】'), ('（', '）')].into_iter().find_map(|(open, close)| {
+            let inside = scalar.text.strip_prefix(open)?.trim_end().strip_suffix(close)?;
+            (!inside.contains(close)).then(|| open.len_utf8()..open.len_utf8() + inside.len())
+        });
+    match inside {
+        Some(range) => {
+            Scalar { text: scalar.text[range.clone()].to_owned(), span: scalar.span_of(range) }
+        }
+        None => scalar,
+    }
+}
+
 impl Reader<'_> {
     pub(super) fn scalar(&mut self, node: &Node) -> Option<Scalar> {
         match &node.content {
@@ -135,7 +150,7 @@ impl Reader<'_> {
     pub(super) fn declared_names(&mut self, node: &Node) -> Vec<Spanned<String>> {
         let mut names: Vec<Spanned<String>> = Vec::new();
         let scalars: Vec<Scalar> =
-            items(node).iter().filter_map(|item| self.scalar(item)).collect();
+            items(node).iter().filter_map(|item| self.scalar(item)).map(unbracketed).collect();
         if items(node).is_empty() {
             self.complain(
                 &node.span,
@@ -211,7 +226,7 @@ impl Reader<'_> {
         }
         self.refuse(
             &node.span,
-            say!("this number is out of range", "数值超出范围"),
+            say!("{number} is out of range", "{number} 超出范围"),
             say!("give a whole number from {least} to {most}", "请写 {least} 到 {most} 之间的整数"),
         )
     }

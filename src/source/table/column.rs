@@ -34,7 +34,7 @@ pub(super) fn named<'a>(grid: &'a Grid, name: &Scalar) -> Result<Picked<'a>, Dia
 }
 
 /// The cells that have the name: exactly, else without their unit, else in another letter case.
-fn headers<'a>(grid: &'a Grid, name: &str) -> Vec<&'a Cell> {
+pub(super) fn headers<'a>(grid: &'a Grid, name: &str) -> Vec<&'a Cell> {
     let name = plain(name);
     if name.parse::<f64>().is_ok() {
         // Any reading may equal a header such as `100`, so only the first full row counts.

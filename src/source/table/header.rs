@@ -8,23 +8,6 @@ use crate::quantity::typed::fold;
 /// Longer text is a title or a note.
 const LONGEST_HEADER: usize = 200;
 
-const CHINESE_UNITS: [(&str, &str); 14] = [
-    ("米", "m"),
-    ("厘米", "cm"),
-    ("毫米", "mm"),
-    ("微米", "μm"),
-    ("纳米", "nm"),
-    ("千克", "kg"),
-    ("克", "g"),
-    ("毫克", "mg"),
-    ("摄氏度", "℃"),
-    ("伏", "V"),
-    ("毫伏", "mV"),
-    ("毫安", "mA"),
-    ("毫升", "mL"),
-    ("毫秒", "ms"),
-];
-
 /// Text as it is compared: in plain spelling, without spaces or line breaks.
 pub(super) fn plain(text: &str) -> String {
     fold(text).replace(' ', "")
@@ -40,11 +23,9 @@ pub(super) fn lone_unit(text: &str) -> Option<String> {
         // A missing reading, far more often than newtons per ampere.
         return None;
     }
-    let symbol =
-        CHINESE_UNITS.iter().find(|(name, _)| *name == text).map_or(text, |(_, symbol)| symbol);
-    let is_unit =
-        !symbol.is_empty() && symbol.parse::<f64>().is_err() && symbol.len() <= LONGEST_HEADER;
-    (is_unit && Unit::parse(symbol).is_some()).then(|| symbol.to_owned())
+    let may_be_unit =
+        !text.is_empty() && text.parse::<f64>().is_err() && text.len() <= LONGEST_HEADER;
+    may_be_unit.then(|| Unit::parse(text)).flatten().map(|unit| unit.to_string())
 }
 
 fn after_unit_label(text: &str) -> Option<&str> {

@@ -51,7 +51,7 @@ struct Picked<'a> {
 
 /// The table read last: a procedure often takes many columns from one file.
 #[derive(Default)]
-pub(super) struct LastTable(Mutex<Option<(Origin, Arc<Grid>)>>);
+pub(super) struct LastTable(Mutex<Option<(Origin, Arc<[Grid]>)>>);
 
 /// A file's path and bytes, and the sheet asked for.
 type Origin = (ProjectPath, Vec<u8>, Option<String>);
@@ -59,40 +59,67 @@ type Origin = (ProjectPath, Vec<u8>, Option<String>);
 impl Project {
     pub fn column(&self, path: &ProjectPath, selection: &Selection) -> Result<Column, Errors> {
         let at = &selection.at;
-        let grid = self.grid(path, selection)?;
+        let grids = self.grids(path, selection)?;
+        let grid = choose(&grids, &self.name(path), selection)?;
         let picked = match (&selection.column, &selection.range) {
-            (Some(name), None) => column::named(&grid, name)?,
-            (None, Some(range)) => range::pick(&grid, range)?,
-            (None, None) => column::only(&grid, at)?,
+            (Some(name), None) => column::named(grid, name)?,
+            (None, Some(range)) => range::pick(grid, range)?,
+            (None, None) => column::only(grid, at)?,
             (Some(_), Some(range)) => {
                 let message =
                     say!("give `column` or `range`, not both", "`column` 与 `range` 只能写一个");
-                return Err(Diagnostic::error(&range.span, message).into());
+                return Err(Diagnostic::error(&range.span, message)
+                    .hint(say!("remove one", "请删去一个"))
+                    .into());
             }
         };
-        picked.into_column(&grid, at)
+        picked.into_column(grid, at)
     }
 
-    fn grid(&self, path: &ProjectPath, selection: &Selection) -> Result<Arc<Grid>, Diagnostic> {
+    fn grids(&self, path: &ProjectPath, selection: &Selection) -> Result<Arc<[Grid]>, Diagnostic> {
         let bytes = self.read(path, workbook::LARGEST, Some(&selection.at))?;
         let origin =
             (path.clone(), bytes, selection.sheet.as_ref().map(|sheet| sheet.text.clone()));
         let last = || self.last_table.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((_, grid)) = last().as_ref().filter(|(known, _)| *known == origin) {
-            return Ok(Arc::clone(grid));
+        if let Some((_, grids)) = last().as_ref().filter(|(known, _)| *known == origin) {
+            return Ok(Arc::clone(grids));
         }
-        let grid = read_grid(self.name(path), &origin.1, selection).map_err(|mut error| {
+        let grids = read_grids(self.name(path), &origin.1, selection).map_err(|mut error| {
             error.span.get_or_insert_with(|| selection.at.clone());
             error
         });
-        let grid = Arc::new(grid?);
-        *last() = Some((origin, Arc::clone(&grid)));
-        Ok(grid)
+        let grids: Arc<[Grid]> = grids?.into();
+        *last() = Some((origin, Arc::clone(&grids)));
+        Ok(grids)
     }
 }
 
+/// The only sheet, or the only one that has the column.
+fn choose<'a>(
+    grids: &'a [Grid],
+    name: &str,
+    selection: &Selection,
+) -> Result<&'a Grid, Diagnostic> {
+    let has_column = |grid: &&Grid| {
+        grids.len() == 1
+            || selection
+                .column
+                .as_ref()
+                .is_some_and(|name| !column::headers(grid, &name.text).is_empty())
+    };
+    if let [only] = grids.iter().filter(has_column).collect::<Vec<_>>()[..] {
+        return Ok(only);
+    }
+    let sheets = grids
+        .iter()
+        .filter_map(|grid| grid.name.strip_prefix(name)?.strip_prefix('[')?.strip_suffix(']'));
+    let list = sheets.collect::<Vec<_>>().join("`, `");
+    let error = Diagnostic { span: Some(selection.at.clone()), ..workbook::several_sheets(name) };
+    Err(error.hint(say!("those with data are `{list}`", "有数据的工作表是 `{list}`")))
+}
+
 /// Goes by the bytes: instruments export text under the name `.xls`.
-fn read_grid(name: String, bytes: &[u8], selection: &Selection) -> Result<Grid, Diagnostic> {
+fn read_grids(name: String, bytes: &[u8], selection: &Selection) -> Result<Vec<Grid>, Diagnostic> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
         return workbook::read(&name, bytes, selection.sheet.as_ref());
     }
@@ -106,7 +133,7 @@ fn read_grid(name: String, bytes: &[u8], selection: &Selection) -> Result<Grid, 
     if bytes.len() as u64 > LARGEST_TEXT {
         return Err(Unreadable::TooLarge { limit: LARGEST_TEXT }.explain(&name));
     }
-    delimited::read(decode(name, bytes)?)
+    Ok(vec![delimited::read(decode(name, bytes)?)?])
 }
 
 impl<'a> Picked<'a> {
@@ -139,7 +166,9 @@ impl<'a> Picked<'a> {
                 "there are no readings in this part of `{name}`",
                 "`{name}` 的这一部分没有读数"
             );
-            return Err(Diagnostic::error(at, message).into());
+            let hint =
+                say!("check that the file was saved with its data", "请确认文件已连同数据一起保存");
+            return Err(Diagnostic::error(at, message).hint(hint).into());
         }
         let cells = self.cells.iter().zip(grid.spans(&self.cells, at));
         Ok(Column {

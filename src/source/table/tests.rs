@@ -147,6 +147,8 @@ fn reads_a_workbook_without_noise() {
     for choice in ["", "column=示值", "s1!range=B2:B9"] {
         assert_eq!(outcome(&bytes, choice), expected);
     }
+    let with_notes = workbook(&[&[r#"t="inlineStr"><is><t>说明</t></is>"#], &cells]);
+    assert_eq!(outcome(&with_notes, "column=示值"), expected);
     let span = &read(&bytes, "").unwrap().cells[1].span;
     assert!(span.to_string().ends_with("data[S1]:3:2") && span.text() == "70.010", "{span}");
 }

@@ -18,10 +18,17 @@ pub(super) const LARGEST: u64 = 32 << 20;
 pub(super) const MOST_CELLS: usize = 500_000;
 /// One shared string can fill any number of cells, so each keeps only its start.
 const LONGEST_CELL: usize = 100;
+/// Without `sheet`. Many sheets may share one part, and each would be parsed anew.
+const MOST_SEARCHED: usize = 3;
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
-pub(super) fn read(name: &str, bytes: &[u8], sheet: Option<&Scalar>) -> Result<Grid, Diagnostic> {
+/// The sheet that is named, or else all that have data.
+pub(super) fn read(
+    name: &str,
+    bytes: &[u8],
+    sheet: Option<&Scalar>,
+) -> Result<Vec<Grid>, Diagnostic> {
     let has_formulas = survey(name, bytes)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|_| unreadable(name))?;
     let sheets = workbook.sheets_metadata().to_vec();
@@ -36,29 +43,28 @@ pub(super) fn read(name: &str, bytes: &[u8], sheet: Option<&Scalar>) -> Result<G
             let message = say!("`{name}` has no sheet `{text}`", "`{name}` 中没有工作表 `{text}`");
             return Err(Diagnostic::error(span, message).suggest(text, names()).hint(hint));
         };
-        return read_sheet(&mut workbook, name, found, has_formulas);
+        return Ok(vec![read_sheet(&mut workbook, name, found, has_formulas)?]);
     }
-    // Older programs start a workbook with three sheets, of which two stay empty.
     let visible: Vec<_> =
         sheets.iter().filter(|sheet| sheet.visible == SheetVisible::Visible).collect();
-    if visible.len() <= 3 {
-        let grids =
-            visible.iter().map(|sheet| read_sheet(&mut workbook, name, &sheet.name, has_formulas));
-        let mut grids = grids.collect::<Result<Vec<_>, _>>()?;
-        grids.retain(|grid| !grid.cells.is_empty());
-        if grids.len() <= 1 {
-            return Ok(grids.pop().unwrap_or(Grid {
-                name: name.to_owned(),
-                cells: Vec::new(),
-                file: None,
-            }));
-        }
+    if visible.len() > MOST_SEARCHED {
+        return Err(several_sheets(name).hint(hint));
     }
-    let message = say!(
+    let grids =
+        visible.iter().map(|sheet| read_sheet(&mut workbook, name, &sheet.name, has_formulas));
+    let mut grids = grids.collect::<Result<Vec<_>, _>>()?;
+    grids.retain(|grid| !grid.cells.is_empty());
+    if grids.is_empty() {
+        grids.push(Grid { name: name.to_owned(), cells: Vec::new(), file: None });
+    }
+    Ok(grids)
+}
+
+pub(super) fn several_sheets(name: &str) -> Diagnostic {
+    Diagnostic::general(say!(
         "`{name}` has several sheets: choose one with `sheet`",
         "`{name}` 有多个工作表：请用 `sheet` 选定"
-    );
-    Err(Diagnostic::general(message).hint(hint))
+    ))
 }
 
 fn unreadable(name: &str) -> Diagnostic {
@@ -75,6 +81,7 @@ pub(super) fn too_many_cells(name: &str) -> Diagnostic {
         "`{name}` has more than the limit of {MOST_CELLS} cells",
         "`{name}` 的单元格超过了 {MOST_CELLS} 个的上限"
     ))
+    .hint(say!("copy the readings to a new file", "请把读数复制到新的文件中"))
 }
 
 /// Unpacks every part once, as the sizes that an archive declares may be false.

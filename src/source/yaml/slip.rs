@@ -18,6 +18,10 @@ pub(super) enum Slip {
     CutAtHash,
     CutAtComma,
     StartsWith(char),
+    AfterList,
+    CodeFence,
+    FullWidthBrace,
+    OddSpaceAfterColon,
     BracketInText,
     Backslash,
     DecimalComma,
@@ -87,6 +91,19 @@ impl Slip {
                 "YAML gives `{sign}` at the start of a value a meaning of its own",
                 "值开头的 `{sign}` 在 YAML 中有特殊含义"
             ),
+            Self::AfterList => {
+                say!("there is more after this list has ended", "列表结束之后还有内容")
+            }
+            Self::CodeFence => {
+                say!("this line is a Markdown code fence", "此行是 Markdown 的代码围栏")
+            }
+            Self::FullWidthBrace => {
+                say!("a full-width brace `｛` around keys", "键的两侧是全角花括号 `｛`")
+            }
+            Self::OddSpaceAfterColon => say!(
+                "the space after this colon is a full-width or no-break one",
+                "冒号后是全角空格或不间断空格"
+            ),
             Self::BracketInText => say!(
                 "inside `{{ }}` or `[ ]` a bracket ends the text",
                 "在 `{{ }}` 或 `[ ]` 中，括号会截断文字"
@@ -132,7 +149,18 @@ impl Slip {
                 "请删除它；它可能是随粘贴的文字带入的"
             ),
             Self::Indentation(_) => say!("indent with ordinary spaces", "请用半角空格缩进"),
-            Self::FullWidthColon | Self::NoSpaceAfterColon => say!(
+            Self::AfterList => say!(
+                "a unit goes on each number, or in `unit`; text that starts with `[` goes in single quotes, '…'",
+                "单位请写在每个数之后，或写在 `unit` 中；以 `[` 开头的文字请放在半角单引号 '…' 中"
+            ),
+            Self::CodeFence => say!(
+                "delete it; it came with the copied text",
+                "请删去此行；它是随复制的文字带入的"
+            ),
+            Self::FullWidthBrace => {
+                say!("type ASCII braces, as in `{{k: 2}}`", "请输入半角花括号，如 `{{k: 2}}`")
+            }
+            Self::FullWidthColon | Self::NoSpaceAfterColon | Self::OddSpaceAfterColon => say!(
                 "type an ASCII colon and a space, as in `unit: mm`",
                 "请输入半角冒号加一个空格，如 `unit: mm`"
             ),

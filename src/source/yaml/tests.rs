@@ -92,7 +92,7 @@ const REFUSED: &[(&str, Slip, usize)] = &[
     ("a: {meaning: 示值，unit：mm}", FullWidthComma, 1),
     ("a: 1\nunit:mm\nb: 2", NoSpaceAfterColon, 2),
     ("a: {k:2}", NoSpaceAfterColon, 1),
-    ("a: 1\nunit:\u{3000}mm", NoSpaceAfterColon, 2),
+    ("a: 1\nunit:\u{3000}mm", OddSpaceAfterColon, 2),
     ("a:\n  -source: x\n   u: 1", NoSpaceAfterDash, 2),
     ("a: 1\nunit mm\nb: 2", MissingColon, 2),
     ("a:\n\tb: 1\n", Indentation('\t'), 2),

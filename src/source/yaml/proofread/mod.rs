@@ -122,6 +122,9 @@ impl<'a> Proofreader<'a> {
             self.cursor.skip_spaces();
         } else if self.nodes == 0 && self.cursor.rest().starts_with("%YAML") {
             return self.cursor.skip_line();
+        } else if self.cursor.rest().starts_with("```") {
+            self.refuse(Slip::CodeFence, start);
+            return self.cursor.skip_line();
         }
         let mut depth = 0;
         while self.indentation() {
@@ -210,7 +213,11 @@ impl<'a> Proofreader<'a> {
         let spaces = self.take_spaces();
         self.tidy(spaces);
         if !self.cursor.sees_line_end() && self.errors.len() == errors {
-            self.refuse(Slip::StartsWith(first.into()), start);
+            if first == b'[' && !holds_prose(parent.key) {
+                self.refuse(Slip::AfterList, self.cursor.at);
+            } else {
+                self.refuse(Slip::StartsWith(first.into()), start);
+            }
         }
         self.cursor.skip_line();
         if matches!(first, b'|' | b'>') || self.errors.len() > errors {
@@ -255,7 +262,8 @@ impl<'a> Proofreader<'a> {
 
     /// Reads unquoted text, which runs on over lines that are indented further than its parent.
     fn plain(&mut self, parent: Parent<'a>) {
-        let mut slip = Slip::ColonInText;
+        let is_braced = self.cursor.rest().starts_with('｛');
+        let mut slip = if is_braced { Slip::FullWidthBrace } else { Slip::ColonInText };
         loop {
             self.cursor.take_plain(false);
             if self.cursor.sees_indicator(b':') {

@@ -50,7 +50,11 @@ pub(super) fn mistyped_key(typed: &str, surely_a_key: bool) -> Option<(Slip, usi
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
         && !sign.starts_with("://")
         && !sign.starts_with(":\\");
-    let slip = if sign.starts_with(':') { Slip::NoSpaceAfterColon } else { Slip::FullWidthColon };
+    let slip = match sign.strip_prefix(':') {
+        Some(rest) if rest.starts_with(is_space) => Slip::OddSpaceAfterColon,
+        Some(_) => Slip::NoSpaceAfterColon,
+        None => Slip::FullWidthColon,
+    };
     (surely_a_key || is_word).then_some((slip, offset))
 }
 

@@ -1,0 +1,8 @@
+unit: mm
+components:
+  - source: 稳定性
+    averaged: 1
+    readings:
+      - 70.11
+      - 70,12  # refused here
+      - 70.13
