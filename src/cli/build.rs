@@ -6,11 +6,12 @@ use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use super::{Status, Terminal, values};
-use crate::diagnostic::{Diagnostic, Errors, Severity, say};
+use crate::diagnostic::{Diagnostic, Errors, Severity, Span, say};
 use crate::language::Language;
 use crate::output::{self, Difference, OutputFile, Sweep};
 use crate::pipeline::{Edition, Format, Renderer, Selection, select};
 use crate::render::TypstChoice;
+use crate::source::{Project, ProjectPath};
 
 pub(super) fn command(language: Language) -> Command {
     Command::new("build").about(language.pick("Regenerates the documents", "重新生成各文件")).args([
@@ -61,10 +62,20 @@ pub(super) fn run(matches: &ArgMatches, terminal: &Terminal) -> Result<Status, E
     let is_every_format = named.is_empty() || Format::ALL.into_iter().all(is_named);
     let selections = select(&values(matches, "paths"))?;
     let may_sweep = is_every_format && (selections.len() == 1 || !matches.contains_id("out"));
-    let batches: Vec<Batch> = selections
-        .iter()
-        .map(|selection| render(selection, &formats, may_sweep, matches, terminal))
-        .collect::<Result<_, _>>()?;
+    let (mut batches, mut errors) = (Vec::<Batch>::new(), Errors::new());
+    for selection in &selections {
+        match (render(selection, &formats, may_sweep, matches, terminal), batches.last_mut()) {
+            (Err(found), _) => errors.extend(found),
+            // Written together, two documents of one name are refused and neither is lost.
+            (Ok(batch), Some(last)) if last.folder == batch.folder => {
+                last.files.extend(batch.files)
+            }
+            (Ok(batch), _) => batches.push(batch),
+        }
+    }
+    if !errors.is_empty() {
+        return Err(errors);
+    }
     if is_check {
         return check(&batches, is_named(Format::Html), terminal);
     }
@@ -116,7 +127,10 @@ fn render(
     let progress = |done: u64, planned: u64| terminal.progress(done, planned);
     let (edition, made) =
         Edition::make(project, documents, &progress, |edition, index, composed| {
-            renderer.document(edition, index, &composed)
+            renderer.document(edition, index, &composed).map_err(|errors| {
+                let parts = &edition.procedure(index).parts;
+                errors.into_iter().map(|error| at_typed_character(error, project, parts)).collect()
+            })
         })?;
     terminal.report(&edition.warnings());
     terminal.report(&saved_as_text(selection));
@@ -152,6 +166,28 @@ fn saved_as_text(selection: &Selection) -> Vec<Diagnostic> {
         .filter(is_procedure)
         .map(warning)
         .collect()
+}
+
+/// Moves an error about one character of a generated file to where the author typed it.
+fn at_typed_character(error: Diagnostic, project: &Project, parts: &[ProjectPath]) -> Diagnostic {
+    let is_named = |character: &char| {
+        error.message.english().contains(&format!("U+{:04X}", u32::from(*character)))
+    };
+    let character = error.span.as_ref().and_then(|span| span.text().chars().find(is_named));
+    let typed = character.and_then(|character| {
+        parts.iter().filter_map(|part| project.text(part, None).ok()).find_map(|file| {
+            let is_comment = |place: &usize| {
+                file.text[..*place]
+                    .rsplit('\n')
+                    .next()
+                    .is_some_and(|line| line.trim_start().starts_with('#'))
+            };
+            let places = || file.text.match_indices(character).map(|(place, _)| place);
+            let place = places().find(|place| !is_comment(place)).or_else(|| places().next())?;
+            Some(Span::new(&file, place..place + 1))
+        })
+    });
+    Diagnostic { span: typed.or(error.span), ..error }
 }
 
 /// Projects seldom keep HTML in git, so a page is missed only when it was asked for.

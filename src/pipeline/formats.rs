@@ -56,16 +56,10 @@ impl Renderer {
         };
         let overrides: Vec<_> =
             project.list("templates").iter().map(read).collect::<Result<_, Diagnostic>>()?;
-        let fonts = || {
-            project
-                .root()
-                .map(|root| {
-                    project.list("fonts").iter().map(|path| root.join(path.as_str())).collect()
-                })
-                .unwrap_or_default()
-        };
-        let pdf =
-            formats.contains(&Format::Pdf).then(|| PdfEngine::new(typst, fonts())).transpose()?;
+        let pdf = formats
+            .contains(&Format::Pdf)
+            .then(|| PdfEngine::new(typst, project.fonts()?))
+            .transpose()?;
         Ok(Self { templates: Templates::new(&overrides)?, formats: formats.to_vec(), pdf })
     }
 

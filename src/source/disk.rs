@@ -37,10 +37,6 @@ impl Disk {
         shown.replace(r"\\?\UNC\", r"\\").replace(r"\\?\", "").replace(MAIN_SEPARATOR, "/")
     }
 
-    fn native(&self, path: &str) -> PathBuf {
-        path.split('/').fold(self.root.clone(), |folder, name| folder.join(name))
-    }
-
     fn add(&self, path: &Path, listing: &mut Listing) {
         match path.strip_prefix(&self.root).ok().and_then(ProjectPath::from_native) {
             Some(path) => listing.files.push(path),
@@ -57,6 +53,25 @@ impl Disk {
     }
 }
 
+/// Where a file really is, if that is inside the root and it may be read.
+pub(super) fn confined(root: &Path, path: &ProjectPath, limit: u64) -> Result<PathBuf, Unreadable> {
+    let real = native(root, path.as_str()).canonicalize()?;
+    let inside = real.strip_prefix(root).map_err(|_| Unreadable::Outside)?;
+    if inside.iter().any(|name| name.eq_ignore_ascii_case(".git")) {
+        return Err(Unreadable::InRepository);
+    }
+    // Checked before opening, because opening a pipe waits for a writer.
+    match real.metadata()? {
+        found if !found.is_file() => Err(Unreadable::NotAFile),
+        found if found.len() > limit => Err(Unreadable::TooLarge { limit }),
+        _ => Ok(real),
+    }
+}
+
+fn native(root: &Path, path: &str) -> PathBuf {
+    path.split('/').fold(root.to_owned(), |folder, name| folder.join(name))
+}
+
 impl From<io::Error> for Unreadable {
     fn from(error: io::Error) -> Self {
         match error.kind() {
@@ -68,26 +83,14 @@ impl From<io::Error> for Unreadable {
 
 impl Files for Disk {
     fn read(&self, path: &ProjectPath, limit: u64) -> Result<Vec<u8>, Unreadable> {
-        let real = self.native(path.as_str()).canonicalize()?;
-        if !real.starts_with(&self.root) {
-            return Err(Unreadable::Outside);
-        }
-        // Checked before opening, because opening a pipe waits for a writer.
-        let metadata = real.metadata()?;
-        if !metadata.is_file() {
-            return Err(Unreadable::NotAFile);
-        }
-        if metadata.len() > limit {
-            return Err(Unreadable::TooLarge { limit });
-        }
-        let mut bytes = Vec::with_capacity(metadata.len() as usize);
+        let (real, mut bytes) = (confined(&self.root, path, limit)?, Vec::new());
         File::open(real)?.take(limit.saturating_add(1)).read_to_end(&mut bytes)?;
         if bytes.len() as u64 > limit { Err(Unreadable::TooLarge { limit }) } else { Ok(bytes) }
     }
 
     fn list(&self, folder: &str) -> Listing {
         let mut listing = Listing::default();
-        let start = self.native(folder);
+        let start = native(&self.root, folder);
         if !start.is_dir() {
             return listing;
         }
@@ -128,6 +131,6 @@ impl Files for Disk {
     }
 
     fn name(&self, path: &ProjectPath) -> String {
-        self.shown(&self.native(path.as_str()))
+        self.shown(&native(&self.root, path.as_str()))
     }
 }

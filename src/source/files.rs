@@ -30,6 +30,8 @@ pub enum Unreadable {
     },
     /// A link leads out of the project.
     Outside,
+    /// In git's own folder, where a pipeline keeps its access token.
+    InRepository,
     /// A folder, a pipe or a device.
     NotAFile,
     /// In the system's words.
@@ -47,14 +49,23 @@ impl Unreadable {
                     "`{name}` is larger than the limit of {limit} MiB",
                     "`{name}` 超过了 {limit} MiB 的大小上限"
                 ))
+                .hint(say!("split it, or keep only what is needed", "请拆分，或只保留需要的部分"))
             }
             Self::Outside => error(say!(
                 "`{name}` is reached through a link that leads outside the project",
                 "`{name}` 经由链接指向项目之外"
             ))
             .hint(say!("put a copy in place of the link", "请用副本代替链接")),
+            Self::InRepository => {
+                error(say!("`{name}` is one of git's own files", "`{name}` 是 git 自己的文件"))
+                    .hint(say!(
+                        "keep the project's files outside `.git`",
+                        "请把项目文件放在 `.git` 之外"
+                    ))
+            }
             Self::NotAFile => {
                 error(say!("`{name}` is not an ordinary file", "`{name}` 不是普通文件"))
+                    .hint(say!("name a file, not a folder", "请指定文件，而不是文件夹"))
             }
             Self::Failed(cause) => {
                 error(say!("cannot read `{name}`: {cause}", "无法读取 `{name}`：{cause}"))

@@ -7,9 +7,9 @@ use std::sync::Arc;
 use unicode_normalization::UnicodeNormalization;
 
 use super::decode::decode;
-use super::disk::Disk;
+use super::disk::{Disk, confined};
 use super::table::LastTable;
-use super::{Files, Node, ProjectPath, Unreadable, parse_yaml};
+use super::{Files, Listing, Node, ProjectPath, Unreadable, parse_yaml};
 use crate::diagnostic::{Diagnostic, Errors, SourceFile, Span, say};
 
 const PROCEDURES: &str = "procedures";
@@ -105,6 +105,26 @@ impl Project {
     /// The files at any depth under a folder, in order, without hidden files and lock files.
     pub fn list(&self, folder: &str) -> Vec<ProjectPath> {
         visible(self.files.list(folder).files)
+    }
+
+    /// The files in `fonts/`, as paths on disk, without the licences that come with them.
+    pub fn fonts(&self) -> Result<Vec<PathBuf>, Errors> {
+        let Some(root) = self.root() else { return Ok(Vec::new()) };
+        let Listing { files, mut errors } = self.files.list("fonts");
+        let is_note = |path: &ProjectPath| {
+            matches!(
+                path.split_extension().1.as_str(),
+                "" | "txt" | "md" | "pdf" | "html" | "ini" | "db"
+            )
+        };
+        let mut fonts = Vec::new();
+        for path in visible(files).iter().filter(|path| !is_note(path)) {
+            match confined(root, path, LARGEST_FILE) {
+                Ok(real) => fonts.push(real),
+                Err(cause) => errors.push(cause.explain(&self.name(path))),
+            }
+        }
+        if errors.is_empty() { Ok(fonts) } else { Err(errors) }
     }
 
     pub fn bytes(
