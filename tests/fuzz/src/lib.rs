@@ -1,0 +1,154 @@
+//! What the fuzz targets run. The stages are compiled in from their sources, so that gumdoc
+//! exports nothing for this and Typst is never built.
+
+#![allow(dead_code, unused_imports)]
+
+#[path = "../../../src/diagnostic/mod.rs"]
+mod diagnostic;
+#[path = "../../../src/document/mod.rs"]
+mod document;
+#[path = "../../../src/evaluate/mod.rs"]
+mod evaluate;
+#[path = "../../../src/expr/mod.rs"]
+mod expr;
+#[path = "../../../src/render/json.rs"]
+mod json;
+#[path = "../../../src/language.rs"]
+mod language;
+#[path = "../../../src/procedure/mod.rs"]
+mod procedure;
+#[path = "../../../src/quantity/mod.rs"]
+mod quantity;
+#[path = "../../../src/source/mod.rs"]
+mod source;
+
+use diagnostic::{Diagnostic, SourceFile, Span};
+use document::notation::amount_text;
+use document::prose;
+use document::tree::Inline;
+use evaluate::monte_carlo::Trials;
+use expr::{Binding, Derivatives, Scope};
+use language::Language;
+use procedure::Library;
+use quantity::Unit;
+use source::{Files, Listing, Project, ProjectPath, Scalar, Unreadable};
+
+const TRIALS: u64 = 400;
+
+fn scalar(text: &str) -> Scalar {
+    Scalar { text: text.to_owned(), span: Span::new(&SourceFile::new("a", text), 0..text.len()) }
+}
+
+fn report(errors: &[Diagnostic]) {
+    for error in errors.iter().take(5) {
+        assert!(!error.report(Language::Chinese, false).is_empty());
+    }
+}
+
+/// Parses, evaluates and differentiates. A value is finite.
+pub fn expression(text: &str) {
+    let mut scope = Scope::default();
+    for (name, typed) in [("x", "3"), ("L", "1.5 m"), ("t", "20.5 ℃"), ("h", "0 s"), ("α", "30°")]
+    {
+        let amount = expr::parse_amount(&scalar(typed)).expect("a plain amount");
+        scope.bind(name, Binding::computed((&amount).into()));
+    }
+    let text = scalar(text);
+    match expr::parse_amount(&text) {
+        Ok(amount) => assert!(!amount_text(&amount).is_empty()),
+        Err(errors) => report(&errors),
+    }
+    let parsed = match expr::parse(&text, &scope) {
+        Ok(parsed) => parsed,
+        Err(errors) => return report(&errors),
+    };
+    match parsed.evaluate(&scope) {
+        Ok(value) => assert!(value.float().is_none_or(f64::is_finite)),
+        Err(fault) => report(&[fault.at(&text.span)]),
+    }
+    let mut derivatives = Derivatives::new(scope.clone());
+    for input in ["x", "L", "t"] {
+        if let Ok(Ok(slope)) =
+            derivatives.of(&parsed, input).map(|slope| slope.evaluate_derived(&scope))
+        {
+            assert!(slope.float().is_none_or(f64::is_finite));
+        }
+    }
+}
+
+/// A unit as printed reads back with the same size and dimension.
+pub fn unit(text: &str) {
+    let Some(unit) = Unit::parse(text) else { return };
+    let printed = unit.to_string();
+    let again = Unit::parse(&printed).unwrap_or_else(|| panic!("`{printed}` does not read back"));
+    assert!(again.same_dimension(&unit), "{printed}");
+    assert!((again.factor().float() / unit.factor().float() - 1.0).abs() < 1e-9, "{printed}");
+    document::notation::unit(&unit.times(&again).per(&unit));
+}
+
+struct Echo;
+
+impl prose::Context for Echo {
+    fn value(&self, expression: &Scalar) -> Result<Vec<Inline>, Diagnostic> {
+        Ok(vec![Inline::text(expression.text.as_str())])
+    }
+
+    fn image(&self, _: &Scalar) -> Result<Vec<u8>, Diagnostic> {
+        Ok(b"<svg xmlns='http://www.w3.org/2000/svg' width='20' height='10'/>".to_vec())
+    }
+}
+
+/// Reads the text as prose, as a one-line field and as a symbol.
+pub fn prose(text: &str) {
+    let text = scalar(text);
+    report(&prose::blocks(&text, &Echo).err().unwrap_or_default());
+    report(&prose::inlines(&text, &Echo).err().unwrap_or_default());
+    report(prose::latex(&text).err().as_slice());
+}
+
+/// One procedure, and a table of readings for it to name.
+struct Memory(Vec<u8>);
+
+impl Files for Memory {
+    fn read(&self, path: &ProjectPath, _: u64) -> Result<Vec<u8>, Unreadable> {
+        match path.as_str() {
+            "a.yaml" => Ok(self.0.clone()),
+            "a.csv" => Ok(b"x (mm),y\n1.1,2\n1.3,3\n1.2,5\n".to_vec()),
+            _ => Err(Unreadable::Missing),
+        }
+    }
+
+    fn list(&self, _: &str) -> Listing {
+        Listing::default()
+    }
+
+    fn name(&self, path: &ProjectPath) -> String {
+        path.to_string()
+    }
+}
+
+/// All that `eval` does. A file gives an error, or a U that is finite.
+pub fn procedure(bytes: &[u8]) {
+    let project = Project::new(Box::new(Memory(bytes.to_vec())));
+    let (mut library, mut errors) =
+        Library::load(&project, &[ProjectPath::new("a.yaml").expect("a plain name")]);
+    let budgets = library.procedures.iter_mut().flat_map(|procedure| &mut procedure.budgets);
+    for settings in budgets.filter_map(|budget| budget.monte_carlo.as_mut()) {
+        settings.value.trials = Trials::Fixed(TRIALS);
+    }
+    let (results, more) = evaluate::evaluate(library, &|_, _| {});
+    errors.extend(more);
+    if results.library.wanted == 0 || !results.is_complete(0) {
+        assert!(!errors.is_empty(), "refused without a message");
+        return report(&errors);
+    }
+    let findings = match evaluate::findings::findings(&results, 0) {
+        Ok(findings) => findings,
+        Err(errors) => return report(&errors),
+    };
+    let entries = json::json(&results, 0, &findings);
+    for entry in entries["budgets"].as_array().expect("a list") {
+        assert!(entry["U"].as_f64().is_some_and(|expanded| expanded >= 0.0), "{entry}");
+    }
+    report(&document::compose(&project, &results, 0, &findings).err().unwrap_or_default());
+}
