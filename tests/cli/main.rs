@@ -1,7 +1,9 @@
 //! Tests of the `gumdoc` command, in one binary so that it is linked once.
 
+mod build;
 mod cases;
 mod check;
+mod data;
 mod diff;
 mod diff_causes;
 mod diff_formats;
@@ -19,3 +21,8 @@ mod schema;
 mod serve;
 mod start;
 mod support;
+mod trust_limits;
+mod trust_paths;
+mod trust_text;
+mod typed;
+mod wrong;

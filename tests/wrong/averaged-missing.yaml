@@ -1,0 +1,4 @@
+unit: mm
+components:
+  - source: 稳定性
+    readings: [70.01, 70.02]

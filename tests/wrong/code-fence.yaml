@@ -1,0 +1,6 @@
+```yaml
+unit: mm
+components:
+  - source: 稳定性
+    u: 0.01 mm
+```

@@ -1,0 +1,9 @@
+model: y = a - b
+quantities:
+  a: {value: 3 mm}
+  b: {value: 2 mm}
+components:
+  - {source: gauge, of: a, u: 0.1 mm}
+  - {source: standard, of: b, u: 0.1 mm}
+correlations:
+  - {between: [a, b], r: 1.2}

@@ -1,0 +1,2 @@
+components:
+  - {source: 稳定性，u: 0.02}

@@ -1,0 +1,5 @@
+unit: mm
+components:
+  - source: 稳定性
+    expanded: 0.02 mm (k=2)
+    k: 2

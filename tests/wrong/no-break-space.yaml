@@ -1,0 +1,5 @@
+title: 轨距尺
+unit: mm
+components:
+  - source: 稳定性
+    u: 0.01 mm

@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - source: 稳定性

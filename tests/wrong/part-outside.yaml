@@ -1,0 +1,2 @@
+sections:
+  - include: ../../../_part.yaml

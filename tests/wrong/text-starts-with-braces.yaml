@@ -1,0 +1,5 @@
+unit: mm
+components:
+  - source: 稳定性
+    u: 0.01 mm
+text: {{ U }} 即为所求
