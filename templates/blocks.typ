@@ -30,7 +30,7 @@
 #rule()
 
 {% elif block.kind == "formula" -%}
-#formula({% if block.anchor %}anchor: <{{ block.anchor }}>, number: [{{ block.number }}], {% endif %}$
+#formula({% if not loop.last and blocks[loop.index].kind == "legend" %}explained: true, {% endif %}{% if block.anchor %}anchor: <{{ block.anchor }}>, number: [{{ block.number }}], {% endif %}$
   {{ block.math }}
 $)
 

@@ -146,7 +146,7 @@
 #let lead-in(body) = block(sticky: true, par(body))
 
 // Centred on the page if that clears the number, else in the room beside it, else above it.
-#let formula(anchor: none, number: [], body) = block(width: 100%, spacing: 0.7em, breakable: false, {
+#let formula(explained: false, anchor: none, number: [], body) = block(width: 100%, spacing: 0.7em, breakable: false, sticky: explained, {
   target(anchor)
   set par(leading: 0.7em)
   layout(room => {

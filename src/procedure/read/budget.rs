@@ -42,8 +42,7 @@ impl Reader<'_> {
             outlines.into_iter().map(|outline| self.point_constants(outline)).collect();
 
         let mark = self.names.mark();
-        let quantities: Vec<_> =
-            quantities.into_iter().map(|(name, node)| self.quantity(name, node)).collect();
+        let quantities = self.quantities(quantities);
         quantities.iter().for_each(|quantity| self.names.declare(&quantity.name));
         let model = self
             .optional(fields, "model", |reader, node| reader.model(node, &quantities, &settings))

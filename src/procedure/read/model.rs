@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Reader;
 use super::fields::Fields;
+use super::names::Declarations;
 use super::values::{is_word, items, split};
 use crate::diagnostic::{Spanned, say};
 use crate::expr::{Expr, Names};
@@ -13,7 +14,32 @@ use crate::source::{Node, Scalar};
 const MOST_EQUATIONS: usize = 200;
 
 impl Reader<'_> {
-    pub(super) fn quantity(&mut self, name: Spanned<String>, node: &Node) -> Quantity {
+    pub(super) fn quantities(&mut self, declarations: Declarations<'_>) -> Vec<Quantity> {
+        let first_error = self.errors.len();
+        let quantities: Vec<Quantity> =
+            declarations.into_iter().map(|(name, node)| self.quantity(name, node)).collect();
+        let names: BTreeSet<&str> =
+            quantities.iter().map(|quantity| quantity.name.value.as_str()).collect();
+        // The quantities are not yet declared here, which is not what the author needs to hear.
+        for error in self.errors[first_error..]
+            .iter_mut()
+            .filter(|error| error.message.english().ends_with("is not declared"))
+        {
+            if let Some(name) = error.span.as_ref().and_then(|span| names.get(span.text())) {
+                error.message = say!(
+                    "a `value` can use constants, and `{name}` is a quantity",
+                    "`value` 中只能使用常数，而 `{name}` 是一个量"
+                );
+                error.hints = vec![say!(
+                    "a quantity that follows from others is an equation of the `model`",
+                    "由其他量导出的量，请写成 `model` 中的方程"
+                )];
+            }
+        }
+        quantities
+    }
+
+    fn quantity(&mut self, name: Spanned<String>, node: &Node) -> Quantity {
         let mut quantity = Quantity {
             name,
             meaning: None,

@@ -57,6 +57,8 @@ impl<'a> Writer<'a> {
             // A heading and one sentence are not left behind by their table.
             let opens = index > 0 && matches!(blocks[index - 1].new, Block::Heading(_));
             let leads_in = matches!(next, Some(Block::Formula(_)))
+                && !matches!(block.new, Block::Formula(_))
+                || matches!(next, Some(Block::Legend(_)))
                 || opens && matches!(next, Some(Block::Table(_)));
             xml += &self.block(*block, setting, leads_in);
         }
@@ -79,7 +81,7 @@ impl<'a> Writer<'a> {
             }
             (Block::Code(old), Block::Code(new)) => self.code(block.with(old, new), setting),
             (Block::Formula(old), Block::Formula(new)) => {
-                self.formula(block.with(old, new), setting)
+                self.formula(block.with(old, new), setting, leads_in)
             }
             (Block::Legend(old), Block::Legend(new)) => self.legend(block.with(old, new), setting),
             (Block::Table(old), Block::Table(new)) => self.table(block.with(old, new), setting),

@@ -67,10 +67,16 @@ struct Row<'a> {
 
 impl Writer<'_> {
     /// Beside a tab and a number, Word would set the formula small, as it does within a line.
-    pub fn formula(&mut self, formula: Pair<&Formula>, setting: Setting) -> String {
+    pub fn formula(
+        &mut self,
+        formula: Pair<&Formula>,
+        setting: Setting,
+        keep_with_next: bool,
+    ) -> String {
         let change = formula.change;
         let label = formula.map(|formula| formula.label.as_ref()).present();
         let format = if label.is_some() { Setting::BODY } else { setting }.format("Formula");
+        let format = Format { keep_with_next, ..format };
         // A changed formula stands on a line of its own below the old one.
         let mut lines = String::new();
         for (change, math) in formula.map(|formula| &formula.math).whole() {
@@ -86,7 +92,10 @@ impl Writer<'_> {
         let left = beside.saturating_sub(math_width(&formula.new.math)).clamp(20, margin);
         let widths = [left, beside - left, margin];
         let number = self.label(label);
-        let [blank, number] = ["", &number].map(|text| self.styled(change, "FormulaNumber", text));
+        let [blank, number] = ["", &number].map(|text| {
+            let format = Format { keep_with_next, ..Format::style("FormulaNumber") };
+            self.paragraph(Pair::only(change, format), text)
+        });
         let cells = widths.iter().zip([blank, lines, number]);
         let cells = String::from_iter(
             cells.map(|(width, content)| cell_xml(&[*width], "center", &content)),

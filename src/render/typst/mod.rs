@@ -72,7 +72,14 @@ impl Markup for Typst<'_> {
                 Inline::Link { address, content } => {
                     format!("#link({})[{}]", escape::string(address), inside(content))
                 }
-                Inline::Reference(to) => format!("#link(<{}>)[{}]", to.anchor, self.text(&words())),
+                Inline::Reference(to) => {
+                    // No line ends between 表 and its number.
+                    format!(
+                        "#link(<{}>)[{}]",
+                        to.anchor,
+                        self.text(&words().replace(' ', "\u{A0}"))
+                    )
+                }
                 Inline::LineBreak => "\\ ".to_owned(),
             };
             markup += &piece;

@@ -20,7 +20,7 @@ fn users_text_stays_text() {
     use SyntaxKind::*;
     const OWN_NAMES: &str = "regulation with name header cover series number title english-title \
         note issued effective issuer contents counter page update document-title chapter appendix \
-        clause run-in lead-in items start quotation listing box raw rule formula anchor legend \
+        clause run-in lead-in items start quotation listing box raw rule formula explained anchor legend \
         ruled-table caption columns left center span illustration strong emph link \
         italic op thin frac sqrt root attach b t lr abs macron overline bold mat delim align display";
     let squeezed = |text: &str| text.split_whitespace().collect::<String>();
