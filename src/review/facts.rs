@@ -211,8 +211,11 @@ impl<'a> Proofreader<'a> {
         self.input(item.input("distribution", |own| {
             Some(describe::keyword(keys::DISTRIBUTIONS, own.component.distribution()?))
         }));
+        if !item.members[OLD].size.u.unit.same_dimension(&item.members[NEW].size.u.unit) {
+            self.input(item.typed_size());
+        }
         let is_typed = components.iter().any(|own| own.dof.is_some() || own.reliability.is_some());
-        if is_typed {
+        if is_typed && item.members[OLD].size.dof != item.members[NEW].size.dof {
             self.input(item.freedom());
         }
         item.readings().into_iter().for_each(|readings| self.input(readings));

@@ -90,7 +90,7 @@ impl<'a> Comparison<'a> {
         if on_both(limits.each_ref().map(|own| Some(own.as_ref()?.si))).is_none_or(differ) {
             change.note(
                 "target",
-                Label::Words(say!("target", "目标值")),
+                Label::Words(say!("target uncertainty", "目标不确定度")),
                 limits,
                 self.target(sites),
             );

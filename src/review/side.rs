@@ -91,15 +91,20 @@ impl Side {
 }
 
 impl Place {
+    /// Whether it has no name but that of its file.
+    pub fn is_untitled(&self) -> bool {
+        std::path::Path::new(&self.file).file_stem().is_some_and(|stem| *stem == *self.name)
+    }
+
     /// With its file, unless that is `here`.
     pub fn seen_from(&self, here: Option<&str>) -> String {
         let file = self.file.strip_prefix("procedures/").unwrap_or(&self.file);
         let is_elsewhere = here != Some(&self.file);
-        let is_named_for_file = file.rsplit_once('.').is_some_and(|(stem, _)| stem == self.name);
+
         let parts = [
             if is_elsewhere { file } else { "" },
             &self.clause,
-            if is_elsewhere && is_named_for_file { "" } else { &self.name },
+            if is_elsewhere && self.is_untitled() { "" } else { &self.name },
         ];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<&str>>().join(" ")
     }

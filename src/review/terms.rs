@@ -16,6 +16,7 @@ const NAMES: &[[&str; 3]] = &[
     ["larger_of", "largest of several", "取较大者"],
     ["from", "source budget", "所引评定"],
     ["fit", "fitted line", "拟合直线"],
+    ["origin", "origin", "原点"],
     ["limit", "limit", "误差限"],
     ["known_error", "known error", "已定系统误差"],
     ["negligible", "negligible", "忽略不计"],

@@ -197,6 +197,18 @@ fn an_estimate_is_traced_to_readings_through_a_chain() {
 }
 
 #[test]
+fn a_fitted_line_is_moved_by_its_data_and_by_its_origin() {
+    let procedure = "model: y = a + 5 * b\nconstants: {x_0: 0}\nquantities: {a: {}, b: {}}\ncomponents:\n\
+        - {source: Line, fit: {intercept: a, slope: b, origin: x_0, x: {readings: [1, 2, 3]}, y: {readings: [2.1, 3.9, 6.2]}}}";
+    for figure in ["value", "U"] {
+        let found = causes(procedure, &[("6.2", "6.8")], figure);
+        assert_eq!(fields(&found, INPUT), json!([["fit", "y no. 3 = 6.2", "y no. 3 = 6.8"]]));
+        let found = causes(procedure, &[("x_0: 0", "x_0: 1")], figure);
+        assert_eq!(fields(&found, INPUT), json!([["constant", "0", "1"]]));
+    }
+}
+
+#[test]
 fn degrees_of_freedom_move_k_through_a_chain() {
     let procedure = "coverage: {p: 0.95}\nsections:\n- {id: a, components: [{source: s, u: 1, dof: 10}]}\n- {id: b, components: [{source: t, from: a}]}";
     let found = compared(procedure, &[("dof: 10", "dof: 4")]);

@@ -1,6 +1,6 @@
 //! A component in both editions, and its inputs as a review names them.
 
-use crate::diagnostic::Message;
+use crate::diagnostic::{Message, say};
 use crate::evaluate::{Detail, Sample, Size};
 use crate::procedure::{Readings, Way};
 use crate::review::cause::Input;
@@ -68,7 +68,14 @@ impl<'a> Item<'a> {
     }
 
     pub fn freedom(self) -> Input {
-        self.input("dof", |own| describe::degrees_of_freedom(own.size.dof))
+        self.input("dof", |own| {
+            let dof = describe::degrees_of_freedom(own.size.dof)?;
+            let reliability = own.component.reliability.as_ref().map(|typed| {
+                let typed = describe::expression(&typed.value);
+                say!("from a reliability of {typed}", "按可靠程度 {typed} 估计")
+            });
+            Some(describe::list([dof].into_iter().chain(reliability)))
+        })
     }
 
     /// `None` when they are the same readings.

@@ -5,7 +5,7 @@ use super::item::{Item, added_or_removed, counted, samples};
 use crate::evaluate::{Detail, Size, reserved};
 use crate::expr::{Expr, Operator};
 use crate::procedure::{Constant, Way, keys};
-use crate::review::cause::{Causes, change, differ, mean};
+use crate::review::cause::{Causes, Input, change, differ, mean};
 use crate::review::describe::{self, verbatim, way_key};
 use crate::review::matching::{self, Member};
 use crate::review::side::Site;
@@ -38,11 +38,7 @@ impl<'a> Comparison<'a> {
             Detail::Members { .. } => self.group(item, &constants, once),
             Detail::Negligible => Resized::default(),
             Detail::Fit(_) => {
-                let readings = item.readings().filter(|_| differ(once));
-                Resized {
-                    causes: readings.map(|own| own.cause(0.0)).unwrap_or_default(),
-                    ..Resized::default()
-                }
+                Resized { causes: self.fit(item, change(once)), ..Resized::default() }
             }
             _ => self.leaf(item, constants),
         };
@@ -147,6 +143,25 @@ impl<'a> Comparison<'a> {
         Resized { causes, freedom }
     }
 
+    /// The data of a line and, for the intercept, its origin. When both changed they count alike.
+    fn fit(&'a self, item: Item<'a>, moved: f64) -> Causes {
+        let origins = item.members.map(|own| match &own.component.way {
+            Way::Fit(fit) if own.of == own.component.of.first().map(|name| name.value.as_str()) => {
+                fit.origin.as_ref()
+            }
+            _ => None,
+        });
+        let texts = origins.map(|own| Some(verbatim(describe::expression(&own?.value))));
+        let input = Input { texts, ..item.input("origin", |_| None) };
+        let of_origin = match on_both(origins) {
+            Some(origins) => self.names(item.sites).formula(origins.map(|own| &own.value), &input),
+            None => input.moving(f64::from(origins.iter().any(Option::is_some))),
+        };
+        let of_data = item.readings().map(|own| own.cause(1.0)).unwrap_or_default();
+        let causes = of_origin.times(1.0 / of_origin.total()).and(of_data);
+        if moved == 0.0 { Causes::default() } else { causes.times(moved / causes.total()) }
+    }
+
     /// What moved an estimate that comes from readings, a fit or another budget.
     pub(super) fn measured(&'a self, sites: Both<Site<'a>>, name: &str) -> Causes {
         let kept = |links: Vec<Both<Option<(usize, Member<'a>)>>>| {
@@ -171,7 +186,9 @@ impl<'a> Comparison<'a> {
                 [Detail::Readings { sample: old, .. }, Detail::Readings { sample: new, .. }] => {
                     (new.mean - old.mean).float() * mean([old.size(), new.size()])
                 }
-                [Detail::Fit(_), Detail::Fit(_)] => moved,
+                [Detail::Fit(_), Detail::Fit(_)] => {
+                    return self.fit(Item { sites, members }, moved);
+                }
                 _ => continue,
             };
             causes.add(

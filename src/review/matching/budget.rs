@@ -1,6 +1,6 @@
 //! The points, results and components of two editions of a budget.
 
-use super::{Link, Matcher, bigrams, overlap, plain};
+use super::{Link, Matcher, plain};
 use crate::evaluate::{Origin, Size};
 use crate::procedure::{Address, Component};
 use crate::review::describe::{canonical, way_key};
@@ -70,11 +70,13 @@ fn links(lists: Both<&[Member]>) -> Vec<Link> {
             let size = own.component.typed_size().filter(|size| size.value.as_amount().is_none());
             Some((own.of, way_key(own.component), canonical(&size?.value)))
         })
-        .by_likeness(|old, new| {
-            let [first, second] = [old, new].map(|own| bigrams(own.component.name()));
-            let is_alike = old.of == new.of && way_key(old.component) == way_key(new.component);
-            overlap(&first, &second) + if is_alike { 0.1 } else { -0.2 }
-        })
+        .by_likeness(
+            |own| own.component.name(),
+            |old, new, names| {
+                let is_alike = old.of == new.of && way_key(old.component) == way_key(new.component);
+                names + if is_alike { 0.1 } else { -0.2 }
+            },
+        )
         .by(|own| Some(own.content()))
         .links()
 }

@@ -15,7 +15,7 @@ use crate::quantity::typed::fold;
 pub type Link = Both<Option<usize>>;
 
 /// More leftovers than this are not tried against each other.
-const MOST_TRIED: usize = 1_000_000;
+const MOST_TRIED: usize = 250_000;
 const LEAST_LIKENESS: f64 = 0.5;
 
 /// Pairs two lists in passes, from the surest sign to the weakest.
@@ -54,17 +54,32 @@ impl<'a, T> Matcher<'a, T> {
         self
     }
 
-    /// The most alike first, on a scale of 0 to 1.
-    fn by_likeness(mut self, likeness: impl Fn(&T, &T) -> f64) -> Self {
+    /// The most alike first, on a scale of 0 to 1. `likeness` is also told how alike the names are.
+    fn by_likeness(
+        mut self,
+        name: impl Fn(&T) -> &str,
+        likeness: impl Fn(&T, &T, f64) -> f64,
+    ) -> Self {
         let [olds, news] = both(|side| self.free(side));
         if olds.len() * news.len() > MOST_TRIED {
             return self;
         }
-        let pairs = olds.iter().flat_map(|old| news.iter().map(move |new| (*old, *new)));
-        let mut scored: Vec<(f64, usize, usize)> = pairs
-            .map(|(old, new)| (likeness(&self.lists[OLD][old], &self.lists[NEW][new]), old, new))
-            .filter(|(score, ..)| *score >= LEAST_LIKENESS)
-            .collect();
+        let [olds, news] = [(OLD, olds), (NEW, news)].map(|(side, free)| {
+            Vec::from_iter(
+                free.into_iter().map(|index| (index, bigrams(name(&self.lists[side][index])))),
+            )
+        });
+        let mut scored: Vec<(f64, usize, usize)> = Vec::new();
+        for (old, old_name) in &olds {
+            for (new, new_name) in &news {
+                let score = likeness(
+                    &self.lists[OLD][*old],
+                    &self.lists[NEW][*new],
+                    overlap(old_name, new_name),
+                );
+                scored.extend((score >= LEAST_LIKENESS).then_some((score, *old, *new)));
+            }
+        }
         scored.sort_by(|left, right| right.0.total_cmp(&left.0));
         for (_, old, new) in scored {
             if self.partners[OLD][old].is_none() && self.partners[NEW][new].is_none() {

@@ -124,7 +124,10 @@ fn documents(sides: &Both<Side>, entries: &Both<Vec<Vec<Entry>>>) -> Vec<Link> {
         .by(|(_, procedure, _)| Some(procedure.path()))
         .by(|(_, _, content)| Some(content))
         .by(|(_, procedure, _)| Some(procedure.path().stem()))
-        .by_likeness(|old, new| overlap(&old.2, &new.2))
+        .by_likeness(
+            |own| own.1.path().stem(),
+            |old, new, names| overlap(&old.2, &new.2) + 0.1 * names,
+        )
         .links()
 }
 
@@ -142,18 +145,20 @@ fn sections(lists: Both<&[Entry]>) -> Vec<Link> {
         .by(|own| Some((own.kind(), own.id, &own.title, own.content()?)))
         .by(is_root)
         .by(|own| Some((own.kind(), own.id?)))
-        .by_likeness(|old, new| {
-            let titles = overlap(&bigrams(&old.title), &bigrams(&new.title));
-            let content = overlap(&old.content, &new.content);
-            // Budgets that are copies of one another have much in common, and different names.
-            let is_named_apart = old.id.zip(new.id).is_some() && titles < 0.5;
-            let strangeness = [old.document != new.document, is_named_apart].map(f64::from);
-            if old.kind() == new.kind() {
-                0.8 * content + 0.3 * titles - 0.2 * (strangeness[0] + strangeness[1])
-            } else {
-                0.0
-            }
-        })
+        .by_likeness(
+            |own| &own.title,
+            |old, new, titles| {
+                let content = overlap(&old.content, &new.content);
+                // Budgets that are copies of one another have much in common, and different names.
+                let is_named_apart = old.id.zip(new.id).is_some() && titles < 0.5;
+                let strangeness = [old.document != new.document, is_named_apart].map(f64::from);
+                if old.kind() == new.kind() {
+                    0.8 * content + 0.3 * titles - 0.2 * (strangeness[0] + strangeness[1])
+                } else {
+                    0.0
+                }
+            },
+        )
         .by(|own| {
             (own.id.is_none() && own.title.is_empty()).then_some((
                 own.kind(),

@@ -101,6 +101,7 @@ fn entry(change: &Change, language: Language) -> Entry {
     let remark = match &change.places {
         [None, _] => Some(say!("added", "新增")),
         [_, None] => Some(say!("removed", "删除")),
+        [Some(old), Some(_)] if old.is_untitled() => None,
         [Some(old), Some(new)] if old.name != new.name || old.clause != new.clause => {
             let name = if old.name == new.name { String::new() } else { old.name.clone() };
             let old = Place { name, ..old.clone() }.seen_from(Some(&new.file));
