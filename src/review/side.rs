@@ -96,16 +96,19 @@ impl Place {
         std::path::Path::new(&self.file).file_stem().is_some_and(|stem| *stem == *self.name)
     }
 
-    /// With its file, unless that is `here`.
-    pub fn seen_from(&self, here: Option<&str>) -> String {
+    /// Its file, clause and name. The file is left out when it is `here` and more remains.
+    pub fn parts(&self, here: Option<&str>) -> Vec<&str> {
         let file = self.file.strip_prefix("procedures/").unwrap_or(&self.file);
-        let is_elsewhere = here != Some(&self.file);
+        let name = if self.is_untitled() { "" } else { &self.name };
+        let mut parts = vec![file, &self.clause, name];
+        parts.retain(|part| !part.is_empty());
+        if here == Some(&self.file) && parts.len() > 1 {
+            parts.remove(0);
+        }
+        parts
+    }
 
-        let parts = [
-            if is_elsewhere { file } else { "" },
-            &self.clause,
-            if is_elsewhere && self.is_untitled() { "" } else { &self.name },
-        ];
-        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<&str>>().join(" ")
+    pub fn seen_from(&self, here: Option<&str>) -> String {
+        self.parts(here).join(" ")
     }
 }

@@ -21,7 +21,7 @@ fn in_own_language(project: &Project, arguments: &[&str]) -> String {
 fn the_table_has_clause_before_after_and_reason_in_the_documents_language() {
     let table = in_own_language(&edited(CHAIN, GAUGE), &["diff", "--format", "md"]);
     assert!(table.contains("| Clause | Before | After | Reason |"), "{table}");
-    let row = "| Table 1 Master | $U$ = 0.20 mm | $U$ = 0.22 mm | limit of “Gauge”: 0.01 mm → 0.09 mm (100 %) |";
+    let row = "| Table 1<br>Master | $U$ = 0.20 mm | $U$ = 0.22 mm | limit of “Gauge”: 0.01 mm → 0.09 mm (100 %) |";
     assert!(table.contains(row), "{table}");
     let project = edited(&CHAIN.replace("language: en\n", ""), GAUGE);
     let table = in_own_language(&project, &["diff", "--format", "md"]);

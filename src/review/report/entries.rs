@@ -102,12 +102,13 @@ fn entry(change: &Change, language: Language) -> Entry {
         [None, _] => Some(say!("added", "新增")),
         [_, None] => Some(say!("removed", "删除")),
         [Some(old), Some(_)] if old.is_untitled() => None,
-        [Some(old), Some(new)] if old.name != new.name || old.clause != new.clause => {
-            let name = if old.name == new.name { String::new() } else { old.name.clone() };
-            let old = Place { name, ..old.clone() }.seen_from(Some(&new.file));
-            Some(say!("was {old}", "原为{old}")).filter(|_| !old.is_empty())
+        [Some(old), Some(new)] => {
+            let differing = [(&old.clause, &new.clause), (&old.name, &new.name)]
+                .into_iter()
+                .filter(|(old, new)| old != new && !old.is_empty());
+            let old = Vec::from_iter(differing.map(|(old, _)| old.as_str())).join(" ");
+            (!old.is_empty()).then(|| say!("was {old}", "原为{old}"))
         }
-        _ => None,
     };
     if let Some(criterion) = change.criterion {
         let criterion = key_name(criterion).text(language).to_owned();

@@ -32,16 +32,19 @@ impl Review<'_> {
 
     /// One for a result, and one for each rewording.
     fn rows(&self, entry: &Entry, language: Language) -> Vec<Vec<Cell>> {
-        let place = Some(entry.place.seen_from(self.only_file())).filter(|place| !place.is_empty());
-        let place = vec![Inline::Text(place.unwrap_or_else(|| entry.place.seen_from(None)))];
+        let parts = entry.place.parts(self.only_file());
+        let place: Vec<_> = parts.into_iter().map(|part| vec![Inline::text(part)]).collect();
         let is_result = |line: &Line| matches!(line.kind, Kind::Verdict(_) | Kind::Figure);
         let row = |lines: &[Line]| {
             let column = |side: usize| {
                 lines.iter().filter_map(|line| stated(line, side, language)).collect()
             };
             let remark = entry.remark.iter().map(|remark| vec![Inline::text(remark)]);
-            let reasons = remark.chain(reasons(lines, language)).collect();
-            [vec![place.clone()], column(OLD), column(NEW), reasons].map(cell).into()
+            let mut reasons: Vec<_> = remark.chain(reasons(lines, language)).collect();
+            if reasons.len() > 1 {
+                reasons.iter_mut().for_each(|reason| reason.insert(0, Inline::text("•\u{A0}")));
+            }
+            [place.clone(), column(OLD), column(NEW), reasons].map(cell).into()
         };
         entry.lines.chunk_by(|left, right| is_result(left) && is_result(right)).map(row).collect()
     }
@@ -81,10 +84,11 @@ fn reasons(lines: &[Line], language: Language) -> Vec<Vec<Inline>> {
         for (share, reason) in &line.reasons {
             let mut text = vec![Inline::text(reason)];
             if let Some(share) = share {
+                let gap = if matches!(line.label, Inline::Math(_)) { " " } else { "" };
                 let [before, after] = if are_several {
                     language.pick(
                         [format!(" ({share} of the change in "), ")".into()],
-                        ["（占 ".into(), format!(" 变化的 {share}）")],
+                        [format!("（占{gap}"), format!("{gap}变化的 {share}）")],
                     )
                 } else {
                     language.pick(

@@ -39,8 +39,7 @@ impl Review<'_> {
     }
 
     fn heading(&self, entry: &Entry, language: Language) -> String {
-        let place = Some(entry.place.seen_from(self.only_file())).filter(|place| !place.is_empty());
-        let place = styled(BOLD, &place.unwrap_or_else(|| entry.place.seen_from(None)));
+        let place = styled(BOLD, &entry.place.seen_from(self.only_file()));
         match entry.remark.as_deref().map(printable) {
             Some(remark) => {
                 say!("{place} ({remark})", "{place}（{remark}）").text(language).to_owned()
