@@ -32,9 +32,13 @@ fn argument(argument: Arg) -> Arg {
         "version" => "显示版本".to_owned(),
         _ => argument.get_help().map(ToString::to_string).unwrap_or_default(),
     };
-    let heading = if argument.is_positional() { "参数" } else { "选项" };
+    let argument = match argument.get_index() {
+        // Under a heading of our own, clap would sort these by name.
+        Some(index) => argument.help_heading("参数").display_order(index),
+        None => argument.help_heading("选项"),
+    };
     if !argument.get_action().takes_values() {
-        return argument.help(help).help_heading(heading);
+        return argument.help(help);
     }
     let choices = argument.get_possible_values();
     let shown = choices.iter().filter(|choice| !choice.is_hide_set());
@@ -44,7 +48,7 @@ fn argument(argument: Arg) -> Arg {
     for (label, values) in lists.iter().filter(|(_, values)| !values.is_empty()) {
         help += &format!("（{label}：{}）", values.join("、"));
     }
-    argument.help(help).help_heading(heading).hide_possible_values(true).hide_default_value(true)
+    argument.help(help).hide_possible_values(true).hide_default_value(true)
 }
 
 /// One part of an error, with each of its values in backquotes.

@@ -139,6 +139,8 @@ fn help_follows_the_locale() {
         );
         assert!(!help.contains("Print "), "{help}");
     }
+    let help = in_chinese(&project, &["diff", "--help"]).stdout;
+    assert!(help.rfind("[OLD]").unwrap() < help.rfind("[NEW]").unwrap(), "{help}");
     assert!(in_chinese(&project, &["--help", "--lang=en"]).exits(0).stdout.contains("Usage:"));
 }
 
@@ -176,6 +178,7 @@ fn a_closed_pipe_changes_no_status() {
         ("eval procedures/a.yaml", 0),
         ("eval missing.yaml", 2),
         ("check --json", 0),
+        ("diff procedures/a.yaml procedures/a.yaml", 0),
         ("build --check", 1),
         ("build --format md", 0),
     ] {
