@@ -40,6 +40,12 @@ pub fn is_valid(root: &Value, schema: &Value, value: &Value) -> bool {
     let holds = |schema: &Value| is_valid(root, schema, value);
     let has = |key: &Value| value.get(key.as_str().unwrap()).is_some();
     let entries = || value.as_object().into_iter().flatten();
+    let fits = |pattern: &str, text: &str| Regex::new(pattern).unwrap().is_match(text);
+    let respelt = |key: &str| {
+        let patterns = schema["patternProperties"].as_object();
+        let mut patterns = patterns.filter(|_| schema["properties"].get(key).is_none())?.iter();
+        patterns.find(|(pattern, _)| fits(pattern, key)).map(|(_, rule)| rule)
+    };
     let kind = match value {
         Value::Null => "null",
         Value::Bool(_) => "boolean",
@@ -55,9 +61,11 @@ pub fn is_valid(root: &Value, schema: &Value, value: &Value) -> bool {
             "$ref" => holds(root.pointer(&rule.as_str().unwrap()[1..]).unwrap()),
             "type" => rule == kind || listed.any(|listed| listed == kind),
             "enum" => listed.any(|listed| listed == value),
-            "pattern" => value
-                .as_str()
-                .is_none_or(|text| Regex::new(rule.as_str().unwrap()).unwrap().is_match(text)),
+            "pattern" => value.as_str().is_none_or(|text| fits(rule.as_str().unwrap(), text)),
+            "if" => !holds(rule) || holds(&schema["then"]),
+            "propertyNames" => entries().all(|(key, _)| is_valid(root, rule, &json!(key))),
+            "patternProperties" => entries()
+                .all(|(key, value)| respelt(key).is_none_or(|rule| is_valid(root, rule, value))),
             "allOf" => listed.all(holds),
             "anyOf" => listed.any(holds),
             "oneOf" => listed.filter(|rule| holds(rule)).count() == 1,
@@ -68,12 +76,14 @@ pub fn is_valid(root: &Value, schema: &Value, value: &Value) -> bool {
             "properties" => entries()
                 .all(|(key, value)| rule.get(key).is_none_or(|rule| is_valid(root, rule, value))),
             "additionalProperties" => entries().all(|(key, value)| {
-                schema["properties"].get(key).is_some() || is_valid(root, rule, value)
+                schema["properties"].get(key).or_else(|| respelt(key)).is_some()
+                    || is_valid(root, rule, value)
             }),
             "dependencies" => entries().filter_map(|(key, _)| rule.get(key)).all(|needed| {
                 needed.as_array().map_or_else(|| holds(needed), |keys| keys.iter().all(has))
             }),
-            "$schema"
+            "then"
+            | "$schema"
             | "title"
             | "description"
             | "examples"
@@ -189,6 +199,8 @@ fn the_schema_and_the_reader_refuse_the_same_slips() {
         json!({"title": ["a"]}),
         json!({"components": [{"source": "a", "u": 1}], "target": {"mpe": 1}}),
         budget(json!({"u": 1})),
+        budget(json!({"source": "a", "U": 1})),
+        budget(json!({"source": "a", "Half_Width": [1]})),
         budget(json!({"source": "a"})),
         budget(json!({"source": "a", "u": 1, "half_width": 1})),
         budget(json!({"source": "a", "u": 1, "averaged": 1})),

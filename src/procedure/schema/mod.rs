@@ -65,22 +65,37 @@ impl Table {
         };
         let properties: Map<String, Value> =
             self.fields.iter().copied().flatten().map(property).collect();
+        let respelt = |key: &String| {
+            let same = format!("#/definitions/{}/properties/{key}", self.name);
+            (key_pattern(key), json!({"$ref": same}))
+        };
         let may_be_empty = self.required.is_empty() && self.one_of.is_empty();
         let mut schema = json!({
             "type": if may_be_empty { json!(["object", "null"]) } else { json!("object") },
             "properties": properties,
+            "patternProperties": properties.keys().map(respelt).collect::<Map<_, _>>(),
             "additionalProperties": false,
         });
-        if !self.required.is_empty() {
-            schema["required"] = json!(self.required);
-        }
-        if !self.one_of.is_empty() {
-            schema["oneOf"] = each_required(self.one_of.iter().copied());
-        }
-        if let Some(dependencies) = dependencies(self.name) {
-            schema["dependencies"] = dependencies;
+        let rules = self.rules();
+        if !rules.is_empty() {
+            // A key that is spelt another way would count as missing.
+            schema["if"] = json!({"propertyNames": {"enum": Vec::from_iter(properties.keys())}});
+            schema["then"] = rules.into();
         }
         schema
+    }
+
+    /// Which keys must stand together.
+    fn rules(&self) -> Map<String, Value> {
+        let rules = [
+            ("required", (!self.required.is_empty()).then(|| json!(self.required))),
+            (
+                "oneOf",
+                (!self.one_of.is_empty()).then(|| each_required(self.one_of.iter().copied())),
+            ),
+            ("dependencies", dependencies(self.name)),
+        ];
+        rules.into_iter().filter_map(|(name, rule)| Some((name.to_owned(), rule?))).collect()
     }
 }
 
@@ -148,15 +163,30 @@ fn usual_case(spelling: &str) -> String {
     }
 }
 
-/// A pattern, since editors would offer every item of a list. Patterns cannot ignore case.
-fn other_spellings<T>(keywords: Keywords<T>, suffix: &str) -> Value {
-    let any_form = |letter: char| match letter {
-        'a'..='z' => format!("[{letter}{}]", letter.to_ascii_uppercase()),
-        '_' | '-' => "[-_ ]?".to_owned(),
+/// Matches a word in any case and width. The patterns of JSON Schema have no flags.
+fn any_form(word: &str, separator: &str) -> String {
+    let wide = |letter: char| char::from_u32(u32::from(letter) + 0xFEE0).unwrap_or(letter);
+    let forms = |letter: char| match (letter, letter.to_ascii_uppercase()) {
+        ('a'..='z', capital) => format!("[{letter}{capital}{}{}]", wide(letter), wide(capital)),
+        ('_' | '-', _) => separator.to_owned(),
         _ => letter.to_string(),
     };
+    word.chars().map(forms).collect()
+}
+
+fn key_pattern(key: &str) -> String {
+    match key {
+        "u" => "^[uｕ]$".to_owned(),
+        "U" => "^[UＵ]$".to_owned(),
+        "uc" => format!("^{}$", any_form("u_c", "[-_ ]?")),
+        _ => format!("^{}$", any_form(key, "[-_ ]")),
+    }
+}
+
+/// A pattern, since editors would offer every item of a list.
+fn other_spellings<T>(keywords: Keywords<T>, suffix: &str) -> Value {
     let spellings = keywords.iter().flat_map(|(_, spellings)| spellings.iter());
-    let words: Vec<String> = spellings.map(|word| word.chars().map(any_form).collect()).collect();
+    let words: Vec<String> = spellings.map(|word| any_form(word, "[-_ ]?")).collect();
     let suffix = if suffix.is_empty() { String::new() } else { format!("( ?{suffix})?") };
     json!({"type": "string", "pattern": format!("^({}){suffix}$", words.join("|"))})
 }
