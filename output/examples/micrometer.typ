@@ -1,0 +1,665 @@
+// Written by gumdoc. Change the procedure or the templates, not this file.
+
+// Faces. gumdoc names the ones it found as inputs; a plain `typst compile` tries the lists.
+
+#let language = "zh-CN"
+#let chinese = language == "zh-CN"
+#let song = sys.inputs.at("song", default: ("SimSun", "Songti SC", "STSong", "Noto Serif CJK SC", "Source Han Serif SC", "Noto Serif SC", "FandolSong", "AR PL UMing CN"))
+#let hei = sys.inputs.at("hei", default: ("SimHei", "Microsoft YaHei", "Heiti SC", "STHeiti", "Noto Sans CJK SC", "Source Han Sans SC", "Noto Sans SC", "FandolHei", "WenQuanYi Zen Hei", "WenQuanYi Micro Hei"))
+#let latin = "New Computer Modern"
+// In Chinese text, dashes and quotation marks come from the Chinese face.
+#let beside-chinese = if chinese { (name: latin, covers: regex("[^—‘’“”…]")) } else { latin }
+#let body-face = (beside-chinese, song).flatten()
+#let heading-face = if chinese { (hei, latin).flatten() } else { (latin, hei).flatten() }
+// With one Chinese face for everything, an outline stands in for the heavier one.
+#let thickening = if chinese and song == hei { 0.028em }
+
+#let prominent(size, body) = text(
+  font: heading-face, size: size, weight: if chinese { "medium" } else { "bold" },
+  stroke: thickening, hyphenate: false, body,
+)
+
+// The page
+
+#let indent = if chinese { 2em } else { 0em }
+#let small = 10.5pt
+
+#let regulation(name: [], header: none, body) = {
+  set document(title: name, date: none)
+  set text(font: body-face, size: if chinese { 12pt } else { 11pt })
+  set text(lang: "zh", region: "cn") if chinese
+  // Lines get their height from their edges, so that a tall formula pushes its neighbours away.
+  set text(top-edge: 1em, bottom-edge: -0.35em)
+  set par(justify: true, linebreaks: if chinese { "simple" } else { auto }, first-line-indent: (amount: indent, all: true))
+  set par(leading: if chinese { 0.25em } else { 0em }, spacing: if chinese { 0.25em } else { 0.6em })
+  set smartquote(enabled: not chinese)
+  set page(
+    paper: "a4",
+    margin: (top: 30mm, bottom: 25mm, x: 25mm),
+    numbering: "1",
+    header-ascent: 6mm,
+    header: if header != none {
+      block(width: 100%, stroke: (bottom: 0.75pt), inset: (bottom: 3pt), align(center, prominent(small, header)))
+    },
+    footer: context align(center, text(9pt, counter(page).display())),
+  )
+  show strong: set text(font: (beside-chinese, hei).flatten(), stroke: thickening)
+  show emph: set text(font: (beside-chinese, hei).flatten(), stroke: thickening)
+  show raw: set text(font: ("DejaVu Sans Mono", song).flatten())
+  show math.equation: set text(font: ("New Computer Modern Math", song).flatten(), weight: 400, stroke: none)
+  body
+}
+
+#let rule() = block(spacing: 0.8em, line(length: 100%, stroke: 0.5pt))
+
+// Lists, quotations and code
+
+#let items(start: none, ..items) = context {
+  // Only the outermost list is indented, and paragraphs in a list are not.
+  let indent = par.first-line-indent.amount
+  set par(first-line-indent: 0em)
+  if start == none { list(indent: indent, ..items) } else { enum(indent: indent, start: start, numbering: "1)", ..items) }
+}
+
+#let quotation(body) = block(inset: (x: 2em), spacing: 0.6em, body)
+#let listing(code) = block(inset: (left: 2em), spacing: 0.8em, raw(code, block: true))
+
+// Front matter
+
+#let cover(
+  series: [], number: [], title: [], english-title: [], note: [], issued: [], effective: [], issuer: [],
+) = page(header: none, footer: none, numbering: none, {
+  set par(first-line-indent: 0em, justify: false)
+  set align(center)
+  v(12mm)
+  block(prominent(24pt, series))
+  v(8mm)
+  align(right, block(prominent(14pt, number)))
+  rule()
+  v(2fr)
+  block(prominent(26pt, title))
+  v(6mm)
+  block(width: 80%, text(font: (latin, song).flatten(), size: 15pt, weight: "bold", lang: "en", english-title))
+  v(10mm)
+  block(note)
+  v(4fr)
+  block(prominent(14pt, issued + h(1fr) + effective), width: 100%)
+  rule()
+  v(4mm)
+  block(prominent(16pt, issuer))
+})
+
+#let numbered(number, title) = if number == [] { title } else if title == [] { number } else {
+  number + "\u{2003}" + title
+}
+
+#let document-title(title) = block(width: 100%, above: 0em, below: 1.2em, sticky: true, {
+  set par(justify: false)
+  align(center, prominent(16pt, title))
+})
+
+// Each entry is (level, anchor, number, title).
+#let contents(title, ..entries) = page(numbering: "I", {
+  counter(page).update(1)
+  document-title(title)
+  for (level, anchor, number, title) in entries.pos() {
+    let leader = box(width: 1fr, inset: (x: 0.3em), repeat(gap: 0.25em)[.])
+    let entry = numbered(number, title) + leader + context counter(page).at(anchor).first()
+    block(inset: (left: (level - 1) * 1em), above: if level == 1 { 0.5em } else { 0.25em }, below: 0.25em, link(anchor, entry))
+  }
+})
+
+// Headings
+
+// `look` is what the page shows; the heading itself gives the bookmark and the target of links.
+#let marked(level, anchor, number, title, look) = {
+  show heading: set text(size: if chinese { 12pt } else { 11pt }, weight: "regular")
+  show heading: set par(justify: false)
+  show heading: look
+  [#heading(level: level, numbered(number, title))#anchor]
+}
+
+#let chapter(level, anchor, number, title) = marked(level, anchor, number, title, it => block(
+  width: 100%, above: 1.3em, below: 0.8em, sticky: true, align(center, prominent(14pt, it.body)),
+))
+
+#let appendix(level, anchor, number, title) = {
+  pagebreak(weak: true)
+  marked(level, anchor, number, title, it => block(width: 100%, below: 1em, sticky: true, {
+    block(below: 0.5em, prominent(14pt, number))
+    align(center, prominent(14pt, title))
+  }))
+}
+
+#let clause(level, anchor, number, title) = marked(level, anchor, number, title, it => block(
+  above: if level <= 2 { 0.9em } else { 0.6em }, below: 0.4em, sticky: true, prominent(1em, it.body),
+))
+
+#let target(anchor) = if anchor != none [#metadata(none)#anchor]
+
+#let run-in(level, anchor, number, body) = par(
+  first-line-indent: 0em,
+  target(anchor) + if number != [] { prominent(1em, number) + h(1em) } + body,
+)
+
+// Formulas
+
+// A paragraph that stays on the page of the formula or table after it.
+#let lead-in(body) = block(sticky: true, par(body))
+
+// Centred on the page if that clears the number, else in the room beside it, else above it.
+#let formula(explained: false, anchor: none, number: [], body) = block(width: 100%, spacing: 0.7em, breakable: false, sticky: explained, {
+  target(anchor)
+  set par(leading: 0.7em)
+  layout(room => {
+    let width = measure(body).width + 0.01pt
+    let margin = if number == [] { 0pt } else { measure(number).width + 1em.to-absolute() }
+    let beside = room.width - margin
+    let clears = width * 0.9 <= beside or number == []
+    let space = if clears and width + margin > beside { beside } else { room.width }
+    let fitted = if width <= space { body } else { scale(space / width * 100%, reflow: true, box(width: width, body)) }
+    block(width: 100%, {
+      block(width: space, align(center, fitted))
+      if clears { place(right + horizon, number) } else { align(right, number) }
+    })
+  })
+})
+
+// Each entry is (symbol, meaning).
+#let legend(lead, dash, ..entries) = {
+  block(sticky: true, lead)
+  let dash = if chinese { h(0.15em) + dash + h(0.15em) } else { h(0.5em) + dash + h(0.5em) }
+  context block({
+    let width = calc.max(0pt, ..entries.pos().map(entry => measure(entry.first()).width))
+    let hang = 2em + width + measure(dash).width
+    for (symbol, meaning) in entries.pos() {
+      let head = box(width: hang, h(1fr) + symbol + dash)
+      block(spacing: par.leading, par(first-line-indent: 0em, hanging-indent: hang, head + meaning))
+    }
+  })
+}
+
+// Captions and figures
+
+#let caption-line(number, caption) = {
+  set par(justify: false)
+  align(center, prominent(small, numbered(number, caption)))
+}
+
+#let illustration(anchor: none, number: [], caption: [], path, width, height) = block(
+  width: 100%, spacing: 1em, breakable: false,
+  {
+    target(anchor)
+    set text(font: (song, latin).flatten()) if chinese
+    layout(room => align(center, image(path, width: width * calc.min(1, room.width / width, 200mm / height))))
+    if number != [] or caption != [] { block(width: 100%, above: 0.5em, caption-line(number, caption)) }
+  },
+)
+
+// Tables
+
+#let padding = (x: 4pt, y: 3.5pt)
+#let word-gap = regex("[ 一-龥，、；：。（）]")
+#let span(count, body) = (span: count, body: body)
+
+// In a cell of several lines, a tall formula would touch its neighbours.
+#let aired(body) = if body.has("children") and linebreak() in body.children {
+  let is-formula(part) = part.func() == math.equation
+  let has-words = body.children.any(part => part.func() == text)
+  let is-tall(part) = is-formula(part) and (not has-words or measure(part).height > 1.4 * small)
+  body.children.map(part => if is-tall(part) { box(inset: (y: 1.5pt), part) } else { part }).join()
+} else { body }
+
+// The narrowest that content can be set: its longest word, or a short formula whole.
+#let narrowest(body) = if body.func() == math.equation {
+  let whole = measure(body).width
+  if whole <= 45mm or not body.body.has("children") { return whole }
+  calc.max(45mm, ..body.body.children.map(part => measure($part$).width))
+} else if body.has("children") {
+  calc.max(0pt, ..body.children.map(narrowest))
+} else if body.has("body") {
+  narrowest(body.body)
+} else if body.has("text") {
+  let words = body.text.split(word-gap).filter(word => word != "")
+  calc.max(2 * small, ..words.map(word => measure(word).width))
+} else { 0pt }
+
+// Widens the columns under each cell that spans several, as far as the room allows.
+#let spanned(widths, cells, room) = {
+  for cell in cells.filter(cell => cell.span > 1) {
+    let held = widths.slice(cell.column, count: cell.span).sum() + (cell.span - 1) * 2 * padding.x
+    let extra = calc.max(0pt, calc.min(cell.size.width + 0.1pt - held, room - widths.sum()))
+    for index in range(cell.span) { widths.at(cell.column + index) += extra / cell.span }
+  }
+  widths
+}
+
+// Shares out the spare room. Where no column is slight, the narrowest grow first, so that tables
+// of one kind line up down the page.
+#let spread(widths, room) = {
+  let count = widths.len()
+  if calc.min(..widths) < 4 * small { return widths.map(width => width + (room - widths.sum()) / count) }
+  let sorted = widths.sorted()
+  let level = calc.min(..range(1, count + 1).map(n => (room - sorted.slice(n).sum(default: 0pt)) / n))
+  widths.map(width => calc.max(width, level))
+}
+
+// Column widths that fill `room`, and the factor by which the type must shrink for them to fit.
+#let fit-columns(cells, count, room) = {
+  let room = calc.max(room - count * 2 * padding.x, count * 1pt)
+  let columns = range(count).map(_ => ())
+  for cell in cells { if cell.span == 1 { columns.at(cell.column).push(cell) } }
+  let widest(need) = columns.map(column => calc.max(small, ..column.map(need)) + 0.1pt)
+  let most = widest(cell => cell.size.width)
+  if most.sum() <= room { return (spread(spanned(most, cells, room), room), 1) }
+  let least = widest(cell => calc.min(cell.size.width, narrowest(cell.body)))
+  if least.sum() >= room {
+    return (least.map(width => width * (room / least.sum())), room / least.sum())
+  }
+  // Short entries stay on one line, under a heading of two; what is left goes to the long ones.
+  let halved(cell) = calc.min(cell.size.width, small * calc.max(2, calc.ceil(cell.size.width / small / 2 - 0.01)))
+  let at-least(widths) = least.zip(widths).map(pair => calc.max(..pair))
+  let modest = at-least(widest(cell => calc.min(6 * small, if cell.heading { halved(cell) } else { cell.size.width })))
+  let wanted = at-least(widest(cell => if cell.heading { halved(cell) } else { cell.size.width }))
+  for (low, high) in ((least, modest), (modest, wanted)) {
+    if high.sum() <= room { continue }
+    let share = (room - low.sum()) / (high.sum() - low.sum())
+    return (low.zip(high).map(((low, high)) => low + (high - low) * share), 1)
+  }
+  // Every entry fits, so as many headings as can get one line too.
+  for index in range(count).sorted(key: index => most.at(index) - wanted.at(index)) {
+    if wanted.sum() - wanted.at(index) + most.at(index) <= room { wanted.at(index) = most.at(index) }
+  }
+  let spare = (room - wanted.sum()) / count
+  (wanted.map(width => width + spare), 1)
+}
+
+#let ruled-table(anchor: none, number: [], caption: [], columns: (), header: (), ..rows) = {
+  if columns == () { return }
+  set text(size: small, hyphenate: false)
+  set par(justify: false, leading: 0em, first-line-indent: 0em)
+  let place-cells(row, heading) = {
+    let column = 0
+    for cell in row {
+      if type(cell) == content { cell = span(1, cell) }
+      cell.body = aired(cell.body)
+      ((..cell, column: column, heading: heading, size: measure(cell.body)),)
+      column += cell.span
+    }
+    ()
+  }
+  block(width: 100%, above: 1em, below: 1.1em, layout(room => {
+    let rows = (place-cells(header, true),) + rows.pos().map(row => place-cells(row, false))
+    let (widths, factor) = fit-columns(rows.flatten(), columns.len(), room.width)
+    let widths = widths.map(width => width + 2 * padding.x)
+    let inside(cell) = widths.slice(cell.column, count: cell.span).sum() - 2 * padding.x
+    let height(cell) = cell.size.height * calc.max(1, calc.ceil(cell.size.width * factor / inside(cell)))
+    let heights = rows.map(row => calc.max(1.35 * small, ..row.map(height)) + 2 * padding.y)
+    // A row that does not wrap has a known height, which saves Typst from setting it twice.
+    let fixed = rows.zip(heights).map(((row, height)) => {
+      if factor == 1 and height < 80mm and row.all(cell => cell.size.width <= inside(cell)) { height } else { auto }
+    })
+    let set-row((row, height)) = row.map(cell => table.cell(
+      colspan: cell.span,
+      breakable: height > 80mm,
+      align: horizon + if cell.heading { center } else { columns.at(cell.column) },
+      if cell.span > 1 and cell.size.width * factor > inside(cell) {
+        text(small * calc.min(factor, inside(cell) / (narrowest(cell.body) + 0.1pt)), cell.body)
+      } else { cell.body },
+    ))
+    let (head, ..entries) = rows.zip(heights).map(set-row)
+
+    // A long table runs on, and repeats its caption and header; a short one moves as a whole.
+    let long = heights.sum() > 110mm
+    let sheet = counter("sheet")
+    let continued = if long {
+      sheet.step()
+      context if sheet.get().first() > 1 { if chinese [（续）] else [ (continued)] }
+    } else []
+    let top = if number != [] or caption != [] {
+      let line = caption-line(number, caption + continued)
+      (table.cell(colspan: columns.len(), stroke: none, inset: (bottom: 5pt, rest: 0pt), line),)
+    } else { () }
+    let tracks = top.map(_ => auto) + fixed.slice(if header == () { 1 } else { 0 })
+    top += head
+    set text(size: small * factor)
+    block(sticky: true, below: 0pt, target(anchor) + if long { sheet.update(0) })
+    block(breakable: long, above: 0pt, table(
+      columns: widths, rows: tracks, inset: padding, stroke: 0.5pt,
+      ..if top != () { (table.header(..top),) },
+      ..entries.flatten(),
+    ))
+  }))
+}
+
+
+// The document
+
+#show: regulation.with(name: [外径千分尺示值误差测量结果的不确定度评定示例])
+
+#counter(page).update(1)
+
+#appendix(1, <appendix_3>, [附录 C])[外径千分尺示值误差测量结果的不确定度评定示例]
+
+本示例的数据均为虚构，只用来说明多个测量点的写法。
+
+#clause(2, <clause_c_1>, [C.1])[温度的影响]
+
+#clause(3, <clause_c_1_1>, [C.1.1])[概述]
+
+千分尺用钢制量块校准。两者热膨胀之差与长度成正比，因此先按单位长度评定一次，供各测量点引用。
+
+#clause(3, <clause_c_1_2>, [C.1.2])[测量模型]
+
+#lead-in[温度引起的相对长度差按#link(<formula_c_1>)[公式（C.1）]计算：]
+
+#formula(explained: true, anchor: <formula_c_1>, number: [(C.1)], $
+  ε = δ_α ⋅ θ + α ⋅ δ_"t"
+$)
+
+#legend(
+  [式中：], [——],
+  ([$ε$], [温度引起的相对长度差，#box[μm/m]；]),
+  ([$δ_α$], [千分尺与量块的线膨胀系数之差，$"℃"^(- 1)$；]),
+  ([$θ$], [室温对 20 ℃ 的偏离，℃；]),
+  ([$α$], [钢的线膨胀系数，取 $11.5 × 10^(- 6) thin "℃"^(- 1)$；]),
+  ([$δ_"t"$], [千分尺与量块的温度差，℃。]),
+)
+
+#lead-in[代入各输入量的估计值，得：]
+
+#formula($
+  ε = 0 thin "℃"^(- 1) × 2 thin "℃"+ 11.5 × 10^(- 6) thin "℃"^(- 1) × 0 thin "℃" = 0.0 thin "μm/m"
+$)
+
+#lead-in[对各输入量求偏导数，得灵敏系数：]
+
+#formula($
+  c (δ_α) = frac(∂ ε, ∂ δ_α) = θ = 2 thin "℃"
+$)
+
+#formula($
+  c (θ) = frac(∂ ε, ∂ θ) = δ_α = 0 thin "℃"^(- 1) = 0
+$)
+
+#formula($
+  c (δ_"t") = frac(∂ ε, ∂ δ_"t") = α = 11.5 × 10^(- 6) thin "℃"^(- 1)
+$)
+
+#clause(3, <clause_c_1_3>, [C.1.3])[标准不确定度分量]
+
+#clause(4, <clause_c_1_3_1>, [C.1.3.1])[线膨胀系数之差引入的标准不确定度 $u_1$]
+
+#lead-in[区间半宽度 $a_1 = 2 × 10^(- 6) thin "℃"^(- 1)$，按三角分布估计，则：]
+
+#formula($
+  u_1 = frac(a_1, sqrt(6)) = frac(2 × 10^(- 6) thin "℃"^(- 1), sqrt(6)) = 8.2 × 10^(- 7) thin "℃"^(- 1)
+$)
+
+#clause(4, <clause_c_1_3_2>, [C.1.3.2])[室温的波动引入的标准不确定度 $u_2$]
+
+#lead-in[区间半宽度 $a_2 = 2 thin "℃"$，按反正弦分布估计，则：]
+
+#formula($
+  u_2 = frac(a_2, sqrt(2)) = frac(2 thin "℃", sqrt(2)) = 1.4 thin "℃"
+$)
+
+#clause(4, <clause_c_1_3_3>, [C.1.3.3])[温度差引入的标准不确定度 $u_3$]
+
+#lead-in[区间半宽度 $a_3 = 0.3 thin "℃"$，按均匀分布估计，则：]
+
+#formula($
+  u_3 = frac(a_3, sqrt(3)) = frac(0.3 thin "℃", sqrt(3)) = 0.17 thin "℃"
+$)
+
+#clause(3, <clause_c_1_4>, [C.1.4])[合成标准不确定度]
+
+#lead-in[各标准不确定度分量汇总于#link(<table_c_1>)[表 C.1]。]
+
+#ruled-table(
+  anchor: <table_c_1>, number: [表 C.1], caption: [标准不确定度分量汇总],
+  columns: (center, left, center, center, center, center, center, center,),
+  header: ([符号], [不确定度来源], [输入量], [类别], [分布], [$u_i$], [$c_i$], [$abs(c_i) u_i$/(#box[μm/m])]),
+  ([$u_1$], [线膨胀系数之差], [$δ_α$], [B], [三角], [$8.2 × 10^(- 7) thin "℃"^(- 1)$], [2 ℃], [1.6]),
+  ([$u_2$], [室温的波动], [$θ$], [B], [反正弦], [1.4 ℃], [0], [0]),
+  ([$u_3$], [温度差], [$δ_"t"$], [B], [均匀], [0.17 ℃], [$0.000 thin 011 thin 5 thin "℃"^(- 1)$], [2.0]),
+)
+
+#lead-in[测量模型是非线性的，须计入二阶项。输入量 $x_i$ 与 $x_j$ 的二阶项为：]
+
+#formula(anchor: <formula_c_2>, number: [(C.2)], $
+  w = [frac(1, 2) (frac(attach(∂, t: 2) f, ∂ x_i ∂ x_j))^2 + frac(∂ f, ∂ x_i) ⋅ frac(attach(∂, t: 3) f, ∂ x_i ∂ x_j^2)] u^2 (x_i) u^2 (x_j)
+$)
+
+#lead-in[每对输入量按两种次序求和，其中不为零的有：]
+
+#formula($
+  w (δ_α \, θ) = (1.2 thin "μm/m")^2
+$)
+
+#lead-in[各分量互不相关，则：]
+
+#formula(anchor: <formula_c_3>, number: [(C.3)], $
+  u_"c" & = sqrt(∑_(i = 1)^3 (c_i u_i)^2 + ∑ w) = sqrt(1.6^2 + 0^2 + 2.0^2 + 1.2^2) thin "μm/m" \
+  "" & = 2.8 thin "μm/m"
+$)
+
+文中的中间结果只在书写时修约，计算均用未修约的值。
+
+#clause(3, <clause_c_1_5>, [C.1.5])[扩展不确定度]
+
+#lead-in[取包含因子 $k = 2$，则：]
+
+#formula($
+  U = k ⋅ u_"c" = 2 × 2.8 thin "μm/m" = 5.6 thin "μm/m"
+$)
+
+#clause(3, <clause_c_1_6>, [C.1.6])[结论]
+
+温度引起的相对长度差 $ε = 0.0 thin "μm/m"$，扩展不确定度 $U = 5.6 thin "μm/m"$（$k = 2$）。
+
+#clause(2, <clause_c_2>, [C.2])[千分尺的示值误差]
+
+#clause(3, <clause_c_2_1>, [C.2.1])[测量方法]
+
+把量块夹在两测量面之间，用测力装置加力，读数 3 次取平均值。各点的最大允许误差按被校千分尺的技术要求确定。
+
+#clause(3, <clause_c_2_2>, [C.2.2])[测量模型]
+
+#lead-in[示值误差按#link(<formula_c_4>)[公式（C.4）]计算：]
+
+#formula(explained: true, anchor: <formula_c_4>, number: [(C.4)], $
+  e = L_x - L_"s" + L ⋅ ε
+$)
+
+#legend(
+  [式中：], [——],
+  ([$e$], [示值误差，μm；]),
+  ([$L_x$], [千分尺读数的平均值，mm；]),
+  ([$L_"s"$], [量块的长度，mm；]),
+  ([$L$], [测量点的标称长度，mm；]),
+  ([$ε$], [温度引起的相对长度差。]),
+)
+
+以下以25 mm为例。
+
+#lead-in[代入各输入量的估计值，得：]
+
+#formula($
+  e = 25.001 thin "mm"- 25 thin "mm"+ 25 thin "mm" × 0 = 1.0 thin "μm"
+$)
+
+#lead-in[对各输入量求偏导数，得灵敏系数：]
+
+#formula($
+  c (L_x) = frac(∂ e, ∂ L_x) = 1 \, quad c (L_"s") = frac(∂ e, ∂ L_"s") = - 1
+$)
+
+#formula($
+  c (ε) = frac(∂ e, ∂ ε) = L = 25 thin "mm" = 25 thin 000 thin "μm"
+$)
+
+#clause(3, <clause_c_2_3>, [C.2.3])[标准不确定度分量]
+
+#clause(4, <clause_c_2_3_1>, [C.2.3.1])[重复性和估读引入的标准不确定度 $u_1$]
+
+以下各项反映同一效应，为避免重复计入，只取其中最大的一项。
+
+#clause(5, <heading_21>, [])[（1）测量重复性引入的标准不确定度 $u_(1 \, 1)$]
+
+#lead-in[重复测量6次，读数见#link(<table_c_2>)[表 C.2]。]
+
+#ruled-table(
+  anchor: <table_c_2>, number: [表 C.2], caption: [重复测量的读数],
+  columns: (center, center, center, center, center, center, center,),
+  header: ([序号], [1], [2], [3], [4], [5], [6]),
+  ([读数/mm], [25.001], [25.002], [25.001], [25.000], [25.001], [25.001]),
+)
+
+#lead-in[极差 $R = 0.002 thin "mm"$，极差系数 $C = 2.53$。按极差法，单次测量的实验标准偏差为：]
+
+#formula($
+  s_(1 \, 1) = frac(R, C) = frac(0.002 thin "mm", 2.53) = 0.000 thin 79 thin "mm"
+$)
+
+#lead-in[测量结果取 $m = 3$ 次读数的平均值，则：]
+
+#formula($
+  u_(1 \, 1) = frac(s_(1 \, 1), sqrt(m)) = frac(0.000 thin 79 thin "mm", sqrt(3)) = 0.46 thin "μm"
+$)
+
+自由度 $ν_(1 \, 1) = 4.5$。
+
+#clause(5, <heading_23>, [])[（2）估读引入的标准不确定度 $u_(1 \, 2)$]
+
+#lead-in[分辨力 $δ_(1 \, 2) = 0.001 thin "mm"$，区间半宽度为其一半，按均匀分布估计，则：]
+
+#formula($
+  u_(1 \, 2) = frac(δ_(1 \, 2), 2 sqrt(3)) = frac(0.001 thin "mm", 2 sqrt(3)) = 0.29 thin "μm"
+$)
+
+#lead-in[其中 $u_(1 \, 1)$ 最大，其余不再计入：]
+
+#formula($
+  u_1 = op("max") (u_(1 \, 1) \, u_(1 \, 2)) = op("max") (0.46 \, 0.29) thin "μm" = 0.46 thin "μm"
+$)
+
+自由度 $ν_1 = 4.5$。
+
+#clause(4, <clause_c_2_3_2>, [C.2.3.2])[量块引入的标准不确定度 $u_2$]
+
+按 5 等量块的不确定度估计。
+
+#lead-in[其扩展不确定度 $U_2 = 0.5 thin "μm"+ 5 × 10^(- 6) × L$，$p = 99 thin "%"$，$k_2 = 2.58$，则：]
+
+#formula($
+  u_2 = frac(U_2, k_2) = frac(0.5 thin "μm"+ 5 × 10^(- 6) × 25 thin "mm", 2.58) = 0.24 thin "μm"
+$)
+
+#clause(4, <clause_c_2_3_3>, [C.2.3.3])[温度引入的标准不确定度 $u_3$]
+
+#lead-in[该分量取#link(<clause_c_1>)[C.1]评定的合成标准不确定度：]
+
+#formula($
+  u_3 = 2.8 thin "μm/m"
+$)
+
+#clause(3, <clause_c_2_4>, [C.2.4])[合成标准不确定度]
+
+#lead-in[各标准不确定度分量汇总于#link(<table_c_3>)[表 C.3]。]
+
+#ruled-table(
+  anchor: <table_c_3>, number: [表 C.3], caption: [标准不确定度分量汇总],
+  columns: (center, left, center, center, center, center, center, center, center,),
+  header: ([符号], [不确定度来源], [输入量], [类别], [分布], [$u_i$], [$c_i$], [$abs(c_i) u_i$/μm], [$ν_i$]),
+  ([$u_1$], [重复性和估读], [$L_x$], [A], [—], [0.46 μm], [1], [0.46], [4.5]),
+  ([$u_2$], [量块], [$L_"s"$], [B], [正态], [0.24 μm], [−1], [0.24], [$∞$]),
+  ([$u_3$], [温度], [$ε$], [—], [—], [2.8 #box[μm/m]], [25 000 μm], [0.071], [$∞$]),
+)
+
+#lead-in[各分量互不相关，则：]
+
+#formula(anchor: <formula_c_5>, number: [(C.5)], $
+  u_"c" = sqrt(u_1^2 + u_2^2 + [c (ε) thin u_3]^2) = sqrt(0.46^2 + 0.24^2 + 0.071^2) thin "μm" = 0.52 thin "μm"
+$)
+
+文中的中间结果只在书写时修约，计算均用未修约的值。
+
+各分量在方差中所占的比例见#link(<figure_c_1>)[图 C.1]。
+
+#illustration(
+  anchor: <figure_c_1>, number: [图 C.1], caption: [各分量在方差中所占的比例],
+  "micrometer.assets/error-shares.svg", 400.00pt, 95.00pt,
+)
+
+#clause(3, <clause_c_2_5>, [C.2.5])[扩展不确定度]
+
+#lead-in[按韦尔奇-萨特思韦特公式，有效自由度为：]
+
+#formula($
+  ν_"eff" = frac(u_"c"^4, ∑ frac((c_i u_i)^4, ν_i)) = frac(0.522^4, frac(0.456^4, 4.5)) = 7.7
+$)
+
+#lead-in[取包含概率 $p = 95 thin "%"$，由 $t$ 分布得 $k = t_95 (7) = 2.36$，则：]
+
+#formula($
+  U_95 = k ⋅ u_"c" = 2.36 × 0.52 thin "μm" = 1.2 thin "μm"
+$)
+
+#clause(3, <clause_c_2_6>, [C.2.6])[各测量点的评定结果]
+
+#lead-in[其余各点按同样的方法评定。各点的数据见#link(<table_c_4>)[表 C.4]。各点的分量见#link(<table_c_5>)[表 C.5]。各点的结果见#link(<table_c_6>)[表 C.6]。]
+
+#ruled-table(
+  anchor: <table_c_4>, number: [表 C.4], caption: [各测量点的数据],
+  columns: (center, center, left, center,),
+  header: ([测量点], [$E$/μm], [测量重复性：读数/mm], [$s$/mm]),
+  ([25 mm], [4], [25.001、25.002、25.001、25.000、25.001、25.001], [0.000 79]),
+  ([50 mm], [4], [50.002、50.001、50.002、50.002、50.001、50.002], [0.000 40]),
+  ([75 mm], [5], [74.999、75.000、74.998、74.999、74.999、75.000], [0.000 79]),
+  ([100 mm], [5], [100.002、100.003、100.001、100.002、100.002、100.003], [0.000 79]),
+)
+
+#ruled-table(
+  anchor: <table_c_5>, number: [表 C.5], caption: [各测量点的不确定度分量],
+  columns: (center, center, center, center,),
+  header: ([测量点], [$u_1$/μm], [$u_2$/μm], [$abs(c (ε)) u_3$/μm]),
+  ([25 mm], [0.46], [0.24], [0.071]),
+  ([50 mm], [0.29], [0.29], [0.14]),
+  ([75 mm], [0.46], [0.34], [0.21]),
+  ([100 mm], [0.46], [0.39], [0.28]),
+)
+
+#ruled-table(
+  anchor: <table_c_6>, number: [表 C.6], caption: [各测量点的评定结果],
+  columns: (center, center, center, center, center, center, center, center,),
+  header: ([测量点], [$e$/μm], [$u_"c"$/μm], [$ν_"eff"$], [$k$], [$U_95$/μm], [$U_"T"$/μm], [判定]),
+  ([25 mm], [1.0], [0.52], [7.7], [2.36], [1.2], [1.3], [满足]),
+  ([50 mm], [1.67], [0.43], [$∞$], [1.96], [0.85], [1.3], [满足]),
+  ([75 mm], [−0.8], [0.61], [14.1], [2.14], [1.3], [1.7], [满足]),
+  ([100 mm], [2.2], [0.66], [19.96], [2.09], [1.4], [1.7], [满足]),
+)
+
+各测量点的扩展不确定度见#link(<figure_c_2>)[图 C.2]。
+
+#illustration(
+  anchor: <figure_c_2>, number: [图 C.2], caption: [各测量点的扩展不确定度],
+  "micrometer.assets/error-across.svg", 400.00pt, 217.00pt,
+)
+
+#clause(3, <clause_c_2_7>, [C.2.7])[结论]
+
+对于25 mm，示值误差 $e = 1.0 thin "μm"$，扩展不确定度 $U_95 = 1.2 thin "μm"$（$k = 2.36$，$p = 95 thin "%"$，$ν_"eff" = 7$）。各测量点的扩展不确定度在0.85 μm至1.4 μm之间，见#link(<table_c_6>)[表 C.6]。
+
+#lead-in[由最大允许误差的绝对值求目标不确定度：]
+
+#formula(explained: true, $
+  U_"T" = frac(1, 3) E = frac(1, 3) × 4 thin "μm" = 1.3 thin "μm"
+$)
+
+#legend(
+  [式中：], [——],
+  ([$E$], [最大允许误差的绝对值，取4 μm。]),
+)
+
+各点的扩展不确定度均不大于其目标不确定度，测量方法满足要求。

@@ -1,0 +1,451 @@
+// Written by gumdoc. Change the procedure or the templates, not this file.
+
+// Faces. gumdoc names the ones it found as inputs; a plain `typst compile` tries the lists.
+
+#let language = "zh-CN"
+#let chinese = language == "zh-CN"
+#let song = sys.inputs.at("song", default: ("SimSun", "Songti SC", "STSong", "Noto Serif CJK SC", "Source Han Serif SC", "Noto Serif SC", "FandolSong", "AR PL UMing CN"))
+#let hei = sys.inputs.at("hei", default: ("SimHei", "Microsoft YaHei", "Heiti SC", "STHeiti", "Noto Sans CJK SC", "Source Han Sans SC", "Noto Sans SC", "FandolHei", "WenQuanYi Zen Hei", "WenQuanYi Micro Hei"))
+#let latin = "New Computer Modern"
+// In Chinese text, dashes and quotation marks come from the Chinese face.
+#let beside-chinese = if chinese { (name: latin, covers: regex("[^—‘’“”…]")) } else { latin }
+#let body-face = (beside-chinese, song).flatten()
+#let heading-face = if chinese { (hei, latin).flatten() } else { (latin, hei).flatten() }
+// With one Chinese face for everything, an outline stands in for the heavier one.
+#let thickening = if chinese and song == hei { 0.028em }
+
+#let prominent(size, body) = text(
+  font: heading-face, size: size, weight: if chinese { "medium" } else { "bold" },
+  stroke: thickening, hyphenate: false, body,
+)
+
+// The page
+
+#let indent = if chinese { 2em } else { 0em }
+#let small = 10.5pt
+
+#let regulation(name: [], header: none, body) = {
+  set document(title: name, date: none)
+  set text(font: body-face, size: if chinese { 12pt } else { 11pt })
+  set text(lang: "zh", region: "cn") if chinese
+  // Lines get their height from their edges, so that a tall formula pushes its neighbours away.
+  set text(top-edge: 1em, bottom-edge: -0.35em)
+  set par(justify: true, linebreaks: if chinese { "simple" } else { auto }, first-line-indent: (amount: indent, all: true))
+  set par(leading: if chinese { 0.25em } else { 0em }, spacing: if chinese { 0.25em } else { 0.6em })
+  set smartquote(enabled: not chinese)
+  set page(
+    paper: "a4",
+    margin: (top: 30mm, bottom: 25mm, x: 25mm),
+    numbering: "1",
+    header-ascent: 6mm,
+    header: if header != none {
+      block(width: 100%, stroke: (bottom: 0.75pt), inset: (bottom: 3pt), align(center, prominent(small, header)))
+    },
+    footer: context align(center, text(9pt, counter(page).display())),
+  )
+  show strong: set text(font: (beside-chinese, hei).flatten(), stroke: thickening)
+  show emph: set text(font: (beside-chinese, hei).flatten(), stroke: thickening)
+  show raw: set text(font: ("DejaVu Sans Mono", song).flatten())
+  show math.equation: set text(font: ("New Computer Modern Math", song).flatten(), weight: 400, stroke: none)
+  body
+}
+
+#let rule() = block(spacing: 0.8em, line(length: 100%, stroke: 0.5pt))
+
+// Lists, quotations and code
+
+#let items(start: none, ..items) = context {
+  // Only the outermost list is indented, and paragraphs in a list are not.
+  let indent = par.first-line-indent.amount
+  set par(first-line-indent: 0em)
+  if start == none { list(indent: indent, ..items) } else { enum(indent: indent, start: start, numbering: "1)", ..items) }
+}
+
+#let quotation(body) = block(inset: (x: 2em), spacing: 0.6em, body)
+#let listing(code) = block(inset: (left: 2em), spacing: 0.8em, raw(code, block: true))
+
+// Front matter
+
+#let cover(
+  series: [], number: [], title: [], english-title: [], note: [], issued: [], effective: [], issuer: [],
+) = page(header: none, footer: none, numbering: none, {
+  set par(first-line-indent: 0em, justify: false)
+  set align(center)
+  v(12mm)
+  block(prominent(24pt, series))
+  v(8mm)
+  align(right, block(prominent(14pt, number)))
+  rule()
+  v(2fr)
+  block(prominent(26pt, title))
+  v(6mm)
+  block(width: 80%, text(font: (latin, song).flatten(), size: 15pt, weight: "bold", lang: "en", english-title))
+  v(10mm)
+  block(note)
+  v(4fr)
+  block(prominent(14pt, issued + h(1fr) + effective), width: 100%)
+  rule()
+  v(4mm)
+  block(prominent(16pt, issuer))
+})
+
+#let numbered(number, title) = if number == [] { title } else if title == [] { number } else {
+  number + "\u{2003}" + title
+}
+
+#let document-title(title) = block(width: 100%, above: 0em, below: 1.2em, sticky: true, {
+  set par(justify: false)
+  align(center, prominent(16pt, title))
+})
+
+// Each entry is (level, anchor, number, title).
+#let contents(title, ..entries) = page(numbering: "I", {
+  counter(page).update(1)
+  document-title(title)
+  for (level, anchor, number, title) in entries.pos() {
+    let leader = box(width: 1fr, inset: (x: 0.3em), repeat(gap: 0.25em)[.])
+    let entry = numbered(number, title) + leader + context counter(page).at(anchor).first()
+    block(inset: (left: (level - 1) * 1em), above: if level == 1 { 0.5em } else { 0.25em }, below: 0.25em, link(anchor, entry))
+  }
+})
+
+// Headings
+
+// `look` is what the page shows; the heading itself gives the bookmark and the target of links.
+#let marked(level, anchor, number, title, look) = {
+  show heading: set text(size: if chinese { 12pt } else { 11pt }, weight: "regular")
+  show heading: set par(justify: false)
+  show heading: look
+  [#heading(level: level, numbered(number, title))#anchor]
+}
+
+#let chapter(level, anchor, number, title) = marked(level, anchor, number, title, it => block(
+  width: 100%, above: 1.3em, below: 0.8em, sticky: true, align(center, prominent(14pt, it.body)),
+))
+
+#let appendix(level, anchor, number, title) = {
+  pagebreak(weak: true)
+  marked(level, anchor, number, title, it => block(width: 100%, below: 1em, sticky: true, {
+    block(below: 0.5em, prominent(14pt, number))
+    align(center, prominent(14pt, title))
+  }))
+}
+
+#let clause(level, anchor, number, title) = marked(level, anchor, number, title, it => block(
+  above: if level <= 2 { 0.9em } else { 0.6em }, below: 0.4em, sticky: true, prominent(1em, it.body),
+))
+
+#let target(anchor) = if anchor != none [#metadata(none)#anchor]
+
+#let run-in(level, anchor, number, body) = par(
+  first-line-indent: 0em,
+  target(anchor) + if number != [] { prominent(1em, number) + h(1em) } + body,
+)
+
+// Formulas
+
+// A paragraph that stays on the page of the formula or table after it.
+#let lead-in(body) = block(sticky: true, par(body))
+
+// Centred on the page if that clears the number, else in the room beside it, else above it.
+#let formula(explained: false, anchor: none, number: [], body) = block(width: 100%, spacing: 0.7em, breakable: false, sticky: explained, {
+  target(anchor)
+  set par(leading: 0.7em)
+  layout(room => {
+    let width = measure(body).width + 0.01pt
+    let margin = if number == [] { 0pt } else { measure(number).width + 1em.to-absolute() }
+    let beside = room.width - margin
+    let clears = width * 0.9 <= beside or number == []
+    let space = if clears and width + margin > beside { beside } else { room.width }
+    let fitted = if width <= space { body } else { scale(space / width * 100%, reflow: true, box(width: width, body)) }
+    block(width: 100%, {
+      block(width: space, align(center, fitted))
+      if clears { place(right + horizon, number) } else { align(right, number) }
+    })
+  })
+})
+
+// Each entry is (symbol, meaning).
+#let legend(lead, dash, ..entries) = {
+  block(sticky: true, lead)
+  let dash = if chinese { h(0.15em) + dash + h(0.15em) } else { h(0.5em) + dash + h(0.5em) }
+  context block({
+    let width = calc.max(0pt, ..entries.pos().map(entry => measure(entry.first()).width))
+    let hang = 2em + width + measure(dash).width
+    for (symbol, meaning) in entries.pos() {
+      let head = box(width: hang, h(1fr) + symbol + dash)
+      block(spacing: par.leading, par(first-line-indent: 0em, hanging-indent: hang, head + meaning))
+    }
+  })
+}
+
+// Captions and figures
+
+#let caption-line(number, caption) = {
+  set par(justify: false)
+  align(center, prominent(small, numbered(number, caption)))
+}
+
+#let illustration(anchor: none, number: [], caption: [], path, width, height) = block(
+  width: 100%, spacing: 1em, breakable: false,
+  {
+    target(anchor)
+    set text(font: (song, latin).flatten()) if chinese
+    layout(room => align(center, image(path, width: width * calc.min(1, room.width / width, 200mm / height))))
+    if number != [] or caption != [] { block(width: 100%, above: 0.5em, caption-line(number, caption)) }
+  },
+)
+
+// Tables
+
+#let padding = (x: 4pt, y: 3.5pt)
+#let word-gap = regex("[ 一-龥，、；：。（）]")
+#let span(count, body) = (span: count, body: body)
+
+// In a cell of several lines, a tall formula would touch its neighbours.
+#let aired(body) = if body.has("children") and linebreak() in body.children {
+  let is-formula(part) = part.func() == math.equation
+  let has-words = body.children.any(part => part.func() == text)
+  let is-tall(part) = is-formula(part) and (not has-words or measure(part).height > 1.4 * small)
+  body.children.map(part => if is-tall(part) { box(inset: (y: 1.5pt), part) } else { part }).join()
+} else { body }
+
+// The narrowest that content can be set: its longest word, or a short formula whole.
+#let narrowest(body) = if body.func() == math.equation {
+  let whole = measure(body).width
+  if whole <= 45mm or not body.body.has("children") { return whole }
+  calc.max(45mm, ..body.body.children.map(part => measure($part$).width))
+} else if body.has("children") {
+  calc.max(0pt, ..body.children.map(narrowest))
+} else if body.has("body") {
+  narrowest(body.body)
+} else if body.has("text") {
+  let words = body.text.split(word-gap).filter(word => word != "")
+  calc.max(2 * small, ..words.map(word => measure(word).width))
+} else { 0pt }
+
+// Widens the columns under each cell that spans several, as far as the room allows.
+#let spanned(widths, cells, room) = {
+  for cell in cells.filter(cell => cell.span > 1) {
+    let held = widths.slice(cell.column, count: cell.span).sum() + (cell.span - 1) * 2 * padding.x
+    let extra = calc.max(0pt, calc.min(cell.size.width + 0.1pt - held, room - widths.sum()))
+    for index in range(cell.span) { widths.at(cell.column + index) += extra / cell.span }
+  }
+  widths
+}
+
+// Shares out the spare room. Where no column is slight, the narrowest grow first, so that tables
+// of one kind line up down the page.
+#let spread(widths, room) = {
+  let count = widths.len()
+  if calc.min(..widths) < 4 * small { return widths.map(width => width + (room - widths.sum()) / count) }
+  let sorted = widths.sorted()
+  let level = calc.min(..range(1, count + 1).map(n => (room - sorted.slice(n).sum(default: 0pt)) / n))
+  widths.map(width => calc.max(width, level))
+}
+
+// Column widths that fill `room`, and the factor by which the type must shrink for them to fit.
+#let fit-columns(cells, count, room) = {
+  let room = calc.max(room - count * 2 * padding.x, count * 1pt)
+  let columns = range(count).map(_ => ())
+  for cell in cells { if cell.span == 1 { columns.at(cell.column).push(cell) } }
+  let widest(need) = columns.map(column => calc.max(small, ..column.map(need)) + 0.1pt)
+  let most = widest(cell => cell.size.width)
+  if most.sum() <= room { return (spread(spanned(most, cells, room), room), 1) }
+  let least = widest(cell => calc.min(cell.size.width, narrowest(cell.body)))
+  if least.sum() >= room {
+    return (least.map(width => width * (room / least.sum())), room / least.sum())
+  }
+  // Short entries stay on one line, under a heading of two; what is left goes to the long ones.
+  let halved(cell) = calc.min(cell.size.width, small * calc.max(2, calc.ceil(cell.size.width / small / 2 - 0.01)))
+  let at-least(widths) = least.zip(widths).map(pair => calc.max(..pair))
+  let modest = at-least(widest(cell => calc.min(6 * small, if cell.heading { halved(cell) } else { cell.size.width })))
+  let wanted = at-least(widest(cell => if cell.heading { halved(cell) } else { cell.size.width }))
+  for (low, high) in ((least, modest), (modest, wanted)) {
+    if high.sum() <= room { continue }
+    let share = (room - low.sum()) / (high.sum() - low.sum())
+    return (low.zip(high).map(((low, high)) => low + (high - low) * share), 1)
+  }
+  // Every entry fits, so as many headings as can get one line too.
+  for index in range(count).sorted(key: index => most.at(index) - wanted.at(index)) {
+    if wanted.sum() - wanted.at(index) + most.at(index) <= room { wanted.at(index) = most.at(index) }
+  }
+  let spare = (room - wanted.sum()) / count
+  (wanted.map(width => width + spare), 1)
+}
+
+#let ruled-table(anchor: none, number: [], caption: [], columns: (), header: (), ..rows) = {
+  if columns == () { return }
+  set text(size: small, hyphenate: false)
+  set par(justify: false, leading: 0em, first-line-indent: 0em)
+  let place-cells(row, heading) = {
+    let column = 0
+    for cell in row {
+      if type(cell) == content { cell = span(1, cell) }
+      cell.body = aired(cell.body)
+      ((..cell, column: column, heading: heading, size: measure(cell.body)),)
+      column += cell.span
+    }
+    ()
+  }
+  block(width: 100%, above: 1em, below: 1.1em, layout(room => {
+    let rows = (place-cells(header, true),) + rows.pos().map(row => place-cells(row, false))
+    let (widths, factor) = fit-columns(rows.flatten(), columns.len(), room.width)
+    let widths = widths.map(width => width + 2 * padding.x)
+    let inside(cell) = widths.slice(cell.column, count: cell.span).sum() - 2 * padding.x
+    let height(cell) = cell.size.height * calc.max(1, calc.ceil(cell.size.width * factor / inside(cell)))
+    let heights = rows.map(row => calc.max(1.35 * small, ..row.map(height)) + 2 * padding.y)
+    // A row that does not wrap has a known height, which saves Typst from setting it twice.
+    let fixed = rows.zip(heights).map(((row, height)) => {
+      if factor == 1 and height < 80mm and row.all(cell => cell.size.width <= inside(cell)) { height } else { auto }
+    })
+    let set-row((row, height)) = row.map(cell => table.cell(
+      colspan: cell.span,
+      breakable: height > 80mm,
+      align: horizon + if cell.heading { center } else { columns.at(cell.column) },
+      if cell.span > 1 and cell.size.width * factor > inside(cell) {
+        text(small * calc.min(factor, inside(cell) / (narrowest(cell.body) + 0.1pt)), cell.body)
+      } else { cell.body },
+    ))
+    let (head, ..entries) = rows.zip(heights).map(set-row)
+
+    // A long table runs on, and repeats its caption and header; a short one moves as a whole.
+    let long = heights.sum() > 110mm
+    let sheet = counter("sheet")
+    let continued = if long {
+      sheet.step()
+      context if sheet.get().first() > 1 { if chinese [（续）] else [ (continued)] }
+    } else []
+    let top = if number != [] or caption != [] {
+      let line = caption-line(number, caption + continued)
+      (table.cell(colspan: columns.len(), stroke: none, inset: (bottom: 5pt, rest: 0pt), line),)
+    } else { () }
+    let tracks = top.map(_ => auto) + fixed.slice(if header == () { 1 } else { 0 })
+    top += head
+    set text(size: small * factor)
+    block(sticky: true, below: 0pt, target(anchor) + if long { sheet.update(0) })
+    block(breakable: long, above: 0pt, table(
+      columns: widths, rows: tracks, inset: padding, stroke: 0.5pt,
+      ..if top != () { (table.header(..top),) },
+      ..entries.flatten(),
+    ))
+  }))
+}
+
+
+// The document
+
+#show: regulation.with(name: [轮对内距尺检具考核报告（示例）])
+
+#counter(page).update(1)
+
+#document-title[轮对内距尺检具考核报告（示例）]
+
+#strong[本文件的数据均为虚构]，只用来演示计量标准考核的计算，不代表任何实有的装置。判据取自 JJG(铁道)162—96 第 10 至 12 条，另加一项现今通行的比较方法。
+
+#clause(1, <clause_1>, [1])[轮对内距尺检具]
+
+#lead-in[轮对内距尺检具的主要误差见#link(<table_1>)[表 1]。]
+
+#ruled-table(
+  anchor: <table_1>, number: [表 1], caption: [轮对内距尺检具的主要误差],
+  columns: (left, center, center, center,),
+  header: ([误差项目及符号], [误差计算公式], [原始数据], [误差计算结果/mm]),
+  ([未修正的量规偏差 $ε_1$], [—], [0.01 mm], [0.01]),
+  ([量规误差 $italic(Δ)_1$], [$italic(Δ)_1 = italic(Δ)_"量规"$], [0.02 mm], [0.02]),
+  ([测量面平行度 $italic(Δ)_2$], [$italic(Δ)_2 = italic(Δ)_"平行"$], [0.03 mm], [0.03]),
+  ([温度误差 $italic(Δ)_3$], [$italic(Δ)_3 = L ⋅ δ_α ⋅ italic(Δ)_t$], [测量长度 $L = 1353 thin "mm"$\ 线胀系数差 $δ_α = 2 × 10^(- 6) thin "℃"^(- 1)$\ 温度偏离 $italic(Δ)_t = 5 thin "℃"$], [0.014]),
+  ([测量力引起的误差 $italic(Δ)_4$], span(3)[略（两次测量的测量力相同）]),
+  ([不确定度 $U$], span(2)[$U = sqrt(italic(Δ)_1^2 + italic(Δ)_2^2 + italic(Δ)_3^2)$], [0.04]),
+  ([已知恒定系统误差之和 $e$], span(2)[$e = ε_1$], [0.01]),
+  ([准确度 $A$], span(2)[$A = e ± U$], [$0.01 ± 0.04$]),
+)
+
+#clause(1, <clause_2>, [2])[计量标准的考核]
+
+由#link(<table_1>)[表 1]，该计量标准的不确定度 $U = 0.04 thin "mm"$，综合误差 $A = abs(e) + U = 0.05 thin "mm"$。
+
+#clause(2, <clause_2_1>, [2.1])[测量重复性]
+
+#lead-in[重复测量10次，读数见#link(<table_2>)[表 2]。]
+
+#ruled-table(
+  anchor: <table_2>, number: [表 2], caption: [重复测量的读数],
+  columns: (center, center, center, center, center, center,),
+  header: ([序号], [1], [2], [3], [4], [5]),
+  ([读数/mm], [1353.012], [1353.016], [1353.010], [1353.018], [1353.014]),
+  ([序号], [6], [7], [8], [9], [10]),
+  ([读数/mm], [1353.008], [1353.015], [1353.020], [1353.011], [1353.016]),
+)
+
+#lead-in[平均值 $macron(x) = 1353.014 thin "mm"$。按贝塞尔公式，单次测量的实验标准偏差为：]
+
+#formula($
+  s_"r" = sqrt(frac(∑_(i = 1)^n (x_i - macron(x))^2, n - 1)) = sqrt(frac(0.000 thin 126, 10 - 1)) thin "mm" = 0.0037 thin "mm"
+$)
+
+#lead-in[其限值为：]
+
+#formula($
+  frac(U, 5) = frac(0.04 thin "mm", 5) = 0.0080 thin "mm"
+$)
+
+因 $0.0037 thin "mm" < 0.0080 thin "mm"$，满足 $s_"r" < frac(U, 5)$ 的要求。
+
+#clause(2, <clause_2_2>, [2.2])[准确度的验证]
+
+#clause(3, <clause_2_2_1>, [2.2.1])[与高等级标准比较]
+
+#lead-in[本标准的测得值 $a = 1353.014 thin "mm"$，高等级标准的值 $a_0 = 1352.992 thin "mm"$，则：]
+
+#formula($
+  abs(a - a_0) = abs(1353.014 thin "mm"- 1352.992 thin "mm") = 0.022 thin "mm"
+$)
+
+因 $0.022 thin "mm" ≤ 0.05 thin "mm"$，满足 $abs(a - a_0) ≤ A$ 的要求。
+
+#clause(3, <clause_2_2_2>, [2.2.2])[与同等级标准比对]
+
+#lead-in[本标准的测得值 $a = 1353.014 thin "mm"$，同等级标准的测得值 $b = 1353.049 thin "mm"$，则：]
+
+#formula($
+  abs(a - b) = abs(1353.014 thin "mm"- 1353.049 thin "mm") = 0.035 thin "mm"
+$)
+
+#lead-in[其限值为：]
+
+#formula($
+  sqrt(2) × A = sqrt(2) × 0.05 thin "mm" = 0.071 thin "mm"
+$)
+
+因 $0.035 thin "mm" ≤ 0.071 thin "mm"$，满足 $abs(a - b) ≤ sqrt(2) × A$ 的要求。
+
+#clause(3, <clause_2_2_3>, [2.2.3])[参加实验室间比对]
+
+#lead-in[本标准的测得值 $y = 1353.014 thin "mm"$，参考值 $y_0 = 1352.996 thin "mm"$，其扩展不确定度 $U_0 = 0.012 thin "mm"$，则：]
+
+#formula($
+  abs(y - y_0) = abs(1353.014 thin "mm"- 1352.996 thin "mm") = 0.018 thin "mm"
+$)
+
+#lead-in[其限值为：]
+
+#formula($
+  sqrt(U^2 + U_0^2) = sqrt((0.04 thin "mm")^2 + (0.012 thin "mm")^2) = 0.042 thin "mm"
+$)
+
+因 $0.018 thin "mm" ≤ 0.042 thin "mm"$，满足 $abs(y - y_0) ≤ sqrt(U^2 + U_0^2)$ 的要求。
+
+#clause(2, <clause_2_3>, [2.3])[综合误差与允许误差之比]
+
+#lead-in[被检对象的允许误差 $T = 0.2 thin "mm"$，综合误差不得大于它的三分之一：]
+
+#formula($
+  frac(T, 3) = frac(0.2 thin "mm", 3) = 0.067 thin "mm"
+$)
+
+因 $0.05 thin "mm" ≤ 0.067 thin "mm"$，满足 $A ≤ frac(T, 3)$ 的要求。综合误差也不小于允许误差的十分之一（0.020 mm）。
+
+#clause(2, <clause_2_4>, [2.4])[结论]
+
+经考核，该计量标准的下列项目符合要求：测量重复性、准确度的验证、综合误差与允许误差之比。
