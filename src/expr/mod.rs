@@ -2,6 +2,7 @@
 
 mod derivative;
 mod evaluate;
+mod figure;
 mod lexer;
 mod operation;
 mod parser;
@@ -15,9 +16,10 @@ mod tree;
 mod value;
 
 pub use derivative::Derivatives;
+pub use figure::parse_amount;
 pub use lexer::name;
 pub use operation::{Function, Operator};
-pub use parser::{Names, parse, parse_amount, undeclared};
+pub use parser::{Names, parse, undeclared};
 pub use scope::{Binding, Scope, Shown};
 pub use temperature::Scale;
 pub use tree::{Expr, Form};

@@ -83,6 +83,9 @@ pub(super) fn in_number(before: &[char], text: &[char]) -> Option<(Fault, usize)
 
 /// Infinity or "not a number", as YAML and spreadsheets spell them.
 pub(super) fn not_finite(typed: &str) -> Option<Fault> {
+    if typed.starts_with(|first: char| first.is_ascii_digit()) {
+        return None;
+    }
     let word = fold(typed).trim_start_matches(['+', '-', '±', '.', ' ']).to_lowercase();
     matches!(word.trim_end(), "inf" | "infinity" | "nan" | "∞" | "无穷" | "无穷大").then(|| {
         Fault::new(say!("`{typed}` is not a finite number", "`{typed}` 不是有限的数")).hint(say!(

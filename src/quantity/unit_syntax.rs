@@ -48,7 +48,9 @@ fn named(text: &[char]) -> Option<(String, Vec<Factor>, usize)> {
     let is_word = |character: &&char| {
         character.is_alphabetic() || matches!(character, '0'..='9' | '_' | '₀'..='₉')
     };
-    let sign = SIGNS.iter().find(|sign| text.starts_with(&sign.chars().collect::<Vec<char>>()));
+    text.first()?;
+    let sign =
+        SIGNS.iter().find(|sign| sign.chars().eq(text.iter().copied().take(sign.chars().count())));
     let name: String = match sign {
         Some(sign) => (*sign).to_owned(),
         None => text.iter().take_while(is_word).collect(),

@@ -158,7 +158,8 @@ fn a_build_that_runs_out_of_room_or_is_killed_leaves_whole_files() {
 #[test]
 fn racing_builds_all_succeed_and_leave_what_one_would() {
     let [project, alone] = [built(), built()];
-    [&project, &alone].map(change_both);
+    change_both(&project);
+    change_both(&alone);
     let start = |_| command(project.root()).args(BUILD).stdout(Stdio::null()).spawn().unwrap();
     for mut racer in [(); 6].map(start) {
         assert!(racer.wait().unwrap().success());

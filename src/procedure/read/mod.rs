@@ -3,6 +3,8 @@
 mod budget;
 mod component;
 mod fields;
+mod fit;
+mod include;
 mod model;
 mod names;
 mod points;

@@ -52,6 +52,7 @@ impl Reader<'_> {
         let amounts = self.amounts(&cells)?;
         let numbers: Vec<f64> = amounts.iter().map(|amount| amount.value.number.float()).collect();
         self.keep(separators::check_scatter(&cells, &numbers))?;
+        self.keep(separators::check_groups(&cells, &numbers))?;
         Some(amounts)
     }
 

@@ -38,8 +38,7 @@ fn has_decimal_comma(typed: &str, is_only_item: bool) -> bool {
         (0..text.len()).filter(|index| text[*index] == ',').partition(|index| is_glued(*index));
     let has_other_separator = !is_only_item
         || !spaced.is_empty()
-        || typed.contains(['、', ';', '；', ' ', '\n', '\t'])
-        || (typed.contains(',') && typed.contains('，'));
+        || typed.contains(['、', ';', '；', ',', ' ', '\n', '\t']);
     let has_leading_zero =
         glued.iter().any(|index| matches!(text[index + 1..], ['0', '0'..='9', ..]));
     let follows_whole_number = |index: &usize| {
@@ -79,10 +78,27 @@ pub(super) fn check_scatter(cells: &[Scalar], numbers: &[f64]) -> Result<(), Dia
     };
     let plausible =
         (3.0 * (range(&starts) + 1.0)).max(0.1 * starts.first().map_or(0.0, |first| first.abs()));
-    match commas.into_iter().find(|(_, jump)| *jump >= plausible) {
-        Some((span, _)) if starts.len() > 1 => Err(doubtful_comma(&span)),
-        _ => Ok(()),
-    }
+    let doubtful = commas.into_iter().find(|(_, jump)| *jump >= plausible);
+    doubtful.map_or(Ok(()), |(span, _)| Err(doubtful_comma(&span)))
+}
+
+/// In `101, 102 103` a comma is missing: each group of digits is about the size of its neighbour.
+pub(super) fn check_groups(cells: &[Scalar], numbers: &[f64]) -> Result<(), Diagnostic> {
+    let is_several = |(index, cell): &(usize, &Scalar)| {
+        let Some(other) = numbers.get(index.checked_sub(1).unwrap_or(1)) else { return false };
+        let is_alike = |group: &str| {
+            group.parse().is_ok_and(|own: f64| (own - other).abs() < other.abs() / 2.0)
+        };
+        cell.text.contains(' ') && cell.text.split(' ').all(is_alike)
+    };
+    cells.iter().enumerate().find(is_several).map_or(Ok(()), |(_, cell)| {
+        let message =
+            say!("this may be one number or several readings", "这既像一个数，又像几个读数");
+        Err(Diagnostic::error(&cell.span, message).hint(say!(
+            "put a comma between readings, or take the space out of the number",
+            "请在读数之间加逗号，或去掉数中的空格"
+        )))
+    })
 }
 
 /// A whole number and the digits after it, with nothing but a comma between them.
