@@ -11,6 +11,9 @@ use super::unit_table::{SIGNS, look_up};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 const MOST_FACTORS: usize = 16;
+const LARGEST_POWER: f64 = 99.0;
+/// The powers of ten of all factors, without their signs, so that no order of them overflows.
+const MOST_DECADES: f64 = 149.0;
 
 pub fn superscript(number: i64) -> String {
     let raise =
@@ -115,7 +118,14 @@ pub fn read_unit(text: &[char], is_declared: &dyn Fn(&str) -> bool) -> Option<(U
         length += 1 + extra;
     }
     let stroke = stroke || all.iter().all(|factor| factor.power > 0.0);
-    Some((Unit::new(all, stroke), length)).filter(|(unit, _)| length > 0 && unit.is_usable())
+    (length > 0 && is_within_limits(&all)).then(|| (Unit::new(all, stroke), length))
+}
+
+fn is_within_limits(factors: &[Factor]) -> bool {
+    let decades = |factor: &Factor| (factor.power * libm::log10(factor.size.float())).abs();
+    factors.len() <= MOST_FACTORS
+        && factors.iter().all(|factor| factor.power.abs() <= LARGEST_POWER)
+        && factors.iter().map(decades).sum::<f64>() <= MOST_DECADES
 }
 
 /// With no symbols about, spaces, `*` and `.` can join factors too.

@@ -56,6 +56,14 @@ fn expressions() {
     }
 }
 
+/// Found by fuzzing: each was accepted, and printed as a unit that could not be read.
+#[test]
+fn units() {
+    for unit in ["/m2^-1111111111", &format!("m{}", "·rpm".repeat(8)), "″^62/″^50"] {
+        assert_refused(&format!("{BUDGET}unit: {unit}"), "is not a unit");
+    }
+}
+
 #[test]
 fn budgets() {
     let equations = repeated(201, |index| format!("  - y{index} = 1\n"));
