@@ -33,6 +33,12 @@ def oversized() -> Iterator[tuple[str, dict[str, str]]]:
     parts |= {"_9.yaml": "title: A\n", "main.yaml": "sections:\n  - include: _0.yaml\n"}
     yield "Includes that expand to 10⁹ sections", parts
 
+    from_file = "  - {source: A, averaged: 1, readings: {file: data.csv, column: x}}\n"
+    yield (
+        "A CSV file of 499 000 readings, named 50 times",
+        {"main.yaml": "components:\n" + from_file * 50, "data.csv": "x\n" + "1.25\n" * 499_000},
+    )
+
     yield "10¹² trials", alone(f"{BUDGET}monte_carlo: {{trials: {10**12}}}\n")
     many = "components:\n" + "".join(f"  - {{source: S{n}, half_width: 1}}\n" for n in range(1000))
     yield "10⁸ trials of 1000 components", alone(f"{many}monte_carlo: {{trials: {10**8}}}\n")

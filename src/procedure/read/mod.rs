@@ -2,6 +2,8 @@
 
 mod budget;
 mod component;
+mod distribution;
+mod document;
 mod fields;
 mod fit;
 mod include;
@@ -41,6 +43,7 @@ struct Reader<'a> {
     /// The parts being read, outermost first.
     open_parts: Vec<usize>,
     included_bytes: usize,
+    readings_from_files: usize,
     sections: usize,
     work: usize,
     readings: usize,
@@ -75,6 +78,7 @@ pub(super) fn read(project: &Project, path: &ProjectPath, wanted_at: Option<&Spa
         parts: vec![path.clone()],
         open_parts: vec![0],
         included_bytes: 0,
+        readings_from_files: 0,
         sections: 0,
         work: 0,
         readings: 0,

@@ -87,7 +87,12 @@ impl Reader<'_> {
         let path = self.keep(self.file().join_relative(&file))?;
         let column = self
             .keep(self.project.column(&path, &Selection { at: file.span, sheet, column, range }))?;
-        self.spend(column.cells.len() / 100, &node.span);
+        // Their budget counts them too, but only once it has read them all.
+        self.readings_from_files += column.cells.len();
+        if self.readings_from_files > 10 * super::MOST_WORK {
+            self.spend(usize::MAX, &node.span);
+            return None;
+        }
         let unit =
             match (column.unit.as_ref().map(|header| (header, Unit::parse(&header.text))), given) {
                 (Some((_, Some(found))), Some(given)) if found != given.value => {

@@ -1,101 +1,25 @@
-//! The document's own keys, its sections and its parts.
-
-use std::mem::take;
+//! Sections, and their places in the outline.
 
 use super::Reader;
 use super::fields::Fields;
 use super::values::items;
 use crate::diagnostic::say;
-use crate::procedure::{Cover, FORMAT, Named, Procedure, Role, Section, Settings, keys};
+use crate::procedure::{Named, Role, Section, Settings, keys};
 use crate::quantity::typed::fold;
-use crate::source::{Content, Node};
+use crate::source::Node;
 
 const DEEPEST: usize = 16;
-const ALL_KEYS: &[keys::Keys] = &[keys::DOCUMENT, keys::SECTION, keys::SETTINGS, keys::BUDGET];
+pub(super) const ALL_KEYS: &[keys::Keys] =
+    &[keys::DOCUMENT, keys::SECTION, keys::SETTINGS, keys::BUDGET];
 
 /// Where a section stands.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Place {
     depth: usize,
     in_appendix: bool,
 }
 
 impl Reader<'_> {
-    pub(super) fn document(&mut self, node: &Node) -> Option<Procedure> {
-        let fields = self.top_level(node)?;
-        self.language = self
-            .optional(&fields, "language", |reader, node| reader.keyword(node, keys::LANGUAGES))
-            .unwrap_or_default();
-        let (number, cover) = (
-            self.optional(&fields, "number", Self::line),
-            self.optional(&fields, "cover", Self::cover),
-        );
-        let has_contents = self.switch(&fields, "contents");
-        let root =
-            self.section(&fields, &Settings::default(), Place { depth: 0, in_appendix: false })?;
-        Some(Procedure {
-            language: self.language,
-            number,
-            cover,
-            has_contents,
-            root,
-            budgets: take(&mut self.budgets),
-            qualifications: take(&mut self.qualifications),
-            links: take(&mut self.links),
-            parts: take(&mut self.parts),
-            ids: take(&mut self.ids),
-            unused_names: self.names.take_unused(),
-        })
-    }
-
-    /// The format is checked first: the keys of a later one would only give misleading errors.
-    pub(super) fn top_level<'n>(&mut self, node: &'n Node) -> Option<Fields<'n>> {
-        if matches!(node.content, Content::Empty) {
-            return self.refuse(
-                &node.span,
-                say!("the file is empty", "文件是空的"),
-                say!(
-                    "`gumdoc init` writes an example to start from",
-                    "可用 `gumdoc init` 生成示例"
-                ),
-            );
-        }
-        if let Some((_, typed)) =
-            self.entries(node)?.iter().find(|(key, _)| key.text.eq_ignore_ascii_case("format"))
-        {
-            let format = self.whole(typed, 1..=u32::MAX.into())?;
-            if format > FORMAT {
-                return self.refuse(
-                    &typed.span,
-                    say!(
-                        "this file has format {format}, and this gumdoc reads format {FORMAT}",
-                        "本文件是格式 {format}，此版本的 gumdoc 只能读取格式 {FORMAT}"
-                    ),
-                    say!("install a newer gumdoc", "请安装更新的 gumdoc"),
-                );
-            }
-        }
-        self.fields(node, ALL_KEYS)
-    }
-
-    fn switch(&mut self, fields: &Fields<'_>, key: &str) -> bool {
-        self.optional(fields, key, |reader, node| reader.keyword(node, keys::SWITCH))
-            .unwrap_or(false)
-    }
-
-    fn cover(&mut self, node: &Node) -> Option<Cover> {
-        let fields = self.fields(node, &[keys::COVER])?;
-        let mut line = |key: &str| self.optional(&fields, key, Self::line);
-        Some(Cover {
-            series: line("series"),
-            english_title: line("english_title"),
-            note: line("note"),
-            issued: line("issued"),
-            effective: line("effective"),
-            issuer: line("issuer"),
-        })
-    }
-
     pub(super) fn section(
         &mut self,
         fields: &Fields<'_>,
