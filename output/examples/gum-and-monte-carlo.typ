@@ -861,8 +861,8 @@ $)
   anchor: <table_5>, number: [Table 5], caption: [Standard uncertainty components],
   columns: (center, left, center, center, center, center, center, center,),
   header: ([Symbol], [Source], [Input], [Type], [$u_i$], [$c_i$], [$abs(c_i) u_i$/℃], [$ν_i$]),
-  ([$u_1$], [Calibration line], [$y_1$], [A], [0.0029 ℃], [1], [0.0029], [9]),
-  ([$u_1$], [Calibration line], [$y_2$], [A], [0.000 67], [10 ℃], [0.0067], [9]),
+  ([$u_1 (y_1)$], [Calibration line], [$y_1$], [A], [0.0029 ℃], [1], [0.0029], [9]),
+  ([$u_1 (y_2)$], [Calibration line], [$y_2$], [A], [0.000 67], [10 ℃], [0.0067], [9]),
 )
 
 #lead-in[Inputs that come from the same data are correlated: $r (y_1 \, y_2) = - 0.930$. With the correlation terms:]

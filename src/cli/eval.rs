@@ -193,14 +193,27 @@ fn totals(measurand: &Measurand, language: Language) -> Vec<String> {
         } else {
             language.pick("MISSED", "不满足")
         };
-        format!("{} {}: {word}", language.pick("target", "目标值"), stated(&verdict.limit))
+        let unrounded = (verdict.compared != measurand.expanded.digits)
+            .then(|| format!(" (U = {})", amount(&verdict.compared, unit)));
+        format!(
+            "{} {}: {word}{}",
+            language.pick("target", "目标值"),
+            stated(&verdict.limit),
+            unrounded.unwrap_or_default()
+        )
     });
     let simulated = measurand.simulation.as_ref().map(|simulation| {
         let summary = &simulation.summary;
-        let place = Decimal::of(summary.standard_deviation).to_digits(3, Mode::HalfEven).place();
-        let [mean, u, low, high] =
-            [summary.mean, summary.standard_deviation, summary.symmetric[0], summary.symmetric[1]]
-                .map(|number| amount(&Decimal::estimate(number.into(), place), unit));
+        let shown = |number: f64, to: &Unit| {
+            let convert = |number: f64| to.express(unit.to_si(number));
+            let place = Decimal::of(convert(summary.standard_deviation))
+                .to_digits(3, Mode::HalfEven)
+                .place();
+            amount(&Decimal::estimate(convert(number).into(), place), to)
+        };
+        let [mean, low, high] = [summary.mean, summary.symmetric[0], summary.symmetric[1]]
+            .map(|number| shown(number, &value_unit));
+        let u = shown(summary.standard_deviation, unit);
         let word = if simulation.validates {
             language.pick("validates the GUM interval", "GUM 法通过验证")
         } else {

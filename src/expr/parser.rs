@@ -100,6 +100,14 @@ impl Parser<'_> {
             {
                 detached_unit(typed)
             }
+            (Some(Token::Amount(amount)), Some(Token::Name(name)), _)
+                if amount.unit.kind() == Kind::Ratio && !self.declared.has(name) =>
+            {
+                Fault::new(say!("`{typed}` is not a unit", "`{typed}` 不是计量单位")).hint(say!(
+                    "for a part of full scale, multiply by it: `{amount} * 10 MPa`",
+                    "如果是相对于满量程，请写明乘以量程，如 `{amount} * 10 MPa`"
+                ))
+            }
             (Some(Token::Amount(_)), Some(Token::Name(name)), _) if !self.declared.has(name) => {
                 Fault::new(say!("`{typed}` is not a unit", "`{typed}` 不是计量单位"))
                     .suggest(name, common_symbols())

@@ -174,6 +174,15 @@ impl Component {
         })
     }
 
+    /// Whether it is a given u or U whose `distribution` only describes it.
+    pub fn is_drawn_normal_despite_its_shape(&self) -> bool {
+        matches!(self.way, Way::Standard { .. } | Way::Expanded { .. })
+            && !matches!(
+                self.distribution(),
+                None | Some(Distribution::Normal | Distribution::Student)
+            )
+    }
+
     pub fn distribution(&self) -> Option<Distribution> {
         match self.way {
             Way::Standard { distribution, .. } => distribution,

@@ -236,3 +236,26 @@ fn a_result_with_no_variance_never_becomes_stable() {
 components: [{source: a, of: x, half_width: 2}]";
     warns(procedure, 0, &["unstable"]);
 }
+
+#[test]
+fn a_percentage_of_an_indication_error_is_doubted() {
+    let procedure = |size: &str| {
+        let quantities = "{p: {value: 1001 kPa}, p_s: {value: 1000 kPa}}";
+        format!(
+            "model: e = p - p_s\nquantities: {quantities}\ncomponents: [{{source: a, {size}}}]\n"
+        )
+    };
+    warns(&procedure("half_width: 0.1 %"), 0, &["percentage_of_difference"]);
+    warns(&procedure("half_width: 0.1 %, of: p_s"), 0, &[]);
+    warns(&procedure("half_width: 0.1 % * e"), 0, &[]);
+    let with_target = procedure("u: 0.001 kPa") + "target: {mpe: 1.6 %, ratio: 1/4}";
+    warns(&with_target, 0, &["percentage_of_difference"]);
+}
+
+#[test]
+fn a_slipped_point_is_not_rounding_up() {
+    let results =
+        crate::support::evaluated("components: [{source: a, u: 0.001 mg, printed: 1 mg}]");
+    assert_eq!(results["findings"][0]["class"], "differs");
+    assert!(results["findings"][0]["cause"].as_str().unwrap().contains("1000"));
+}

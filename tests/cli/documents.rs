@@ -122,3 +122,17 @@ fn every_case_that_evaluates_makes_a_document_with_no_stray_figure() {
         );
     }
 }
+
+#[test]
+fn monte_carlo_says_when_it_draws_inputs_in_another_shape() {
+    let text = markdown(
+        "language: en
+model: y = a - b
+quantities: {a: {value: 10 g}, b: {value: 5 g}}
+components: [{source: balance, of: [a, b], half_width: 1 mg}]
+correlations: [{between: [a, b], r: 0.5}]
+monte_carlo: {trials: 10000}",
+    );
+    assert!(text.contains("drawn from a joint normal distribution"));
+    assert!(!text.contains("independently"));
+}

@@ -48,8 +48,16 @@ impl<'a> Composer<'a> {
                                 return composer.fit(sheet, index);
                             }
                             if rows.len() > 1 {
+                                let is_own = |term: usize| {
+                                    sheet.case.terms[term].rows.iter().any(|row| rows.contains(row))
+                                };
+                                let is_correlated = sheet
+                                    .case
+                                    .pairs
+                                    .iter()
+                                    .any(|pair| is_own(pair.left) && is_own(pair.right));
                                 composer.say(
-                                    p::ON_EACH,
+                                    if is_correlated { p::ON_EACH_CORRELATED } else { p::ON_EACH },
                                     &[&composer.list(
                                         p::AND,
                                         component

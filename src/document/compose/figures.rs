@@ -7,6 +7,7 @@ use crate::document::chart::{self, Axis, Curve, PointValue};
 use crate::document::phrases::{self as p, Phrase};
 use crate::document::plain_text;
 use crate::document::tree::{Block, Figure, Image, Label};
+use crate::evaluate::monte_carlo::Histogram;
 use crate::evaluate::{Line, Measurand};
 use crate::procedure::{FigureKind, Fit, FitAxis};
 use crate::quantity::Unit;
@@ -121,13 +122,15 @@ impl Composer<'_> {
         index: usize,
         Run { measurand, simulation }: Run<'_>,
     ) {
-        let (summary, unit) = (&simulation.summary, &measurand.unit);
+        let (summary, unit) = (&simulation.summary, &sheet.value_unit(measurand));
+        // The axis is in the unit of the estimate: ℃, though U is in mK.
+        let scale = (measurand.unit.factor() / unit.factor()).float();
         if sheet.budget.figures.contains(&FigureKind::Histogram)
             && !summary.histogram.densities.is_empty()
         {
             let curve = Curve {
-                centre: measurand.number().unwrap_or(0.0),
-                scale: measurand.combined.number(),
+                centre: scale * measurand.number().unwrap_or(0.0),
+                scale: scale * measurand.combined.number(),
                 dof: simulation.dof,
             };
             let axes = [
@@ -135,10 +138,12 @@ impl Composer<'_> {
                 axis(self.word(p::DENSITY_AXIS), "", &unit.raised(-1.0)),
             ];
             let legend = [p::MONTE_CARLO_METHOD, p::GUM_METHOD].map(|phrase| self.word(phrase));
+            let Histogram { start, bin_width, densities } = &summary.histogram;
+            let densities = densities.iter().map(|density| density / scale).collect();
             let image = chart::histogram(
-                &summary.histogram,
+                &Histogram { start: scale * start, bin_width: scale * bin_width, densities },
                 &curve,
-                [summary.symmetric, simulation.interval],
+                [summary.symmetric, simulation.interval].map(|ends| ends.map(|end| scale * end)),
                 axes.each_ref(),
                 legend,
             );

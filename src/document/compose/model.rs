@@ -141,7 +141,7 @@ impl Composer<'_> {
             .enumerate()
             .filter(|(_, row)| row.size.counts())
             .filter_map(|(index, row)| Some((index, row.of.as_ref()?)))
-            .filter(|(_, name)| seen.insert(*name))
+            .filter(|(_, name)| seen.insert(*name) && sheet.budget.results != [name.as_str()])
             .collect();
         if !inputs.is_empty() {
             self.say(p::SENSITIVITIES, &[]);

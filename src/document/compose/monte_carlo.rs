@@ -12,6 +12,7 @@ use crate::document::tree::Inline;
 use crate::evaluate::monte_carlo::Trials;
 use crate::evaluate::{Measurand, Simulation, Stated};
 use crate::expr::{Function, Operator};
+use crate::procedure::Component;
 use crate::quantity::{Decimal, Mode, Real, Unit};
 
 /// Gives the figures of a run to the place of δ: one beyond two digits of u_c.
@@ -78,7 +79,7 @@ impl Composer<'_> {
     pub(super) fn monte_carlo(&mut self, sheet: Sheet<'_>) {
         for (index, run) in sheet.case.measurands.iter().filter_map(Run::of).enumerate() {
             let (name, unit) = (format!("monte carlo {index}"), sheet.value_unit(run.measurand));
-            self.trials(run, &name);
+            self.trials(sheet, run, &name);
             self.comparison(sheet, run, &name, &unit);
             self.validation(run, &unit);
             self.histogram_figure(sheet, index, run);
@@ -88,7 +89,7 @@ impl Composer<'_> {
         }
     }
 
-    fn trials(&mut self, run: Run<'_>, table: &str) {
+    fn trials(&mut self, sheet: Sheet<'_>, run: Run<'_>, table: &str) {
         let Simulation { settings, summary, has_heavy_tails, .. } = run.simulation;
         let remark = |applies: bool, phrase: Phrase| {
             if applies { self.phrase(phrase, &[&count(summary.failed)]) } else { Vec::new() }
@@ -103,7 +104,15 @@ impl Composer<'_> {
                     &self.see(table),
                 ],
             ),
-            remark(settings.trials == Trials::Adaptive && summary.stable, p::ADAPTIVE),
+            remark(sheet.case.pairs.iter().any(|pair| pair.is_given), p::JOINTLY_NORMAL),
+            remark(
+                sheet.budget.all_components().any(Component::is_drawn_normal_despite_its_shape),
+                p::DRAWN_NORMAL,
+            ),
+            remark(
+                settings.trials == Trials::Adaptive && summary.stable && !has_heavy_tails,
+                p::ADAPTIVE,
+            ),
             remark(!summary.stable, p::UNSTABLE),
             remark(summary.failed > 0, p::FAILED_TRIALS),
             remark(*has_heavy_tails, p::HEAVY_TAILS),
@@ -174,6 +183,10 @@ impl Composer<'_> {
                 )
                 .call(Function::Abs);
             let mut distance = run.figure(simulation.distances[end], own);
+            if distance.digits.is_zero() {
+                distance.digits =
+                    Decimal::of(simulation.distances[end]).to_digits(1, Mode::HalfEven);
+            }
             // A distance just over δ must not read as δ.
             if distance.digits <= simulation.tolerance
                 && simulation.distances[end] > simulation.tolerance.float()

@@ -55,12 +55,7 @@ impl Composer<'_> {
             .iter_mut()
             .filter(|cell| cell.is_empty())
             .for_each(|cell| *cell = self.words(p::NEGLECTED));
-        let symbol = |index: usize| {
-            self.component_symbol(
-                sheet.component_of(index),
-                &(case.rows[index].component + 1).to_string(),
-            )
-        };
+        let symbol = |index: usize| self.row_symbol(sheet, index);
         let mut columns = vec![
             Column::of_symbols(
                 self.words(p::SYMBOL_HEAD),

@@ -17,6 +17,7 @@ super::phrases! {
     DISTRIBUTED = "{0} distribution", "{0}分布";
 
     ON_EACH = "It acts on each of {0}, independently.", "该分量分别作用于{0}，彼此独立。";
+    ON_EACH_CORRELATED = "It acts on each of {0}.", "该分量分别作用于{0}。";
     OCCURS = "The effect occurs {0} times, independently.", "该效应独立地出现{0}次。";
     GIVEN = "The standard uncertainty is known{0}:", "其标准不确定度已知{0}：";
     HALF_WIDTH = "The half-width is {0}, and the distribution is taken as {1}{2}:", "区间半宽度{0}，按{1}分布估计{2}，则：";

@@ -38,7 +38,7 @@ super::phrases! {
     DASH = "—", "——";
     IN_UNIT = "{0}, in {1}", "{0}，{1}";
     TAKEN_AS = "{0}, taken as {1}", "{0}，取{1}";
-    EXAMPLE_POINT = "The point {0} is worked out in full.", "以下以{0}为例。";
+    EXAMPLE_POINT = "The point {0} is worked out in full.", "下面以测量点{0}为例。";
     ESTIMATES = "With the estimates of the input quantities:", "代入各输入量的估计值，得：";
     SENSITIVITIES = "The sensitivity coefficients are:", "对各输入量求偏导数，得灵敏系数：";
 }

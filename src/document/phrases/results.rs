@@ -57,6 +57,8 @@ super::phrases! {
 
     MONTE_CARLO = "Check by the Monte Carlo method", "蒙特卡洛法验证";
     TRIALS = "The distributions of the inputs were propagated through the model in {0} trials, with random seed {1}. {3} compares the results at the coverage probability {2}.", "按各输入量的分布抽样并代入测量模型，试验{0}次（随机数种子为{1}）。取包含概率{2}，两种方法的结果见{3}。";
+    JOINTLY_NORMAL = "Inputs with a given correlation coefficient were drawn from a joint normal distribution, whatever their own.", "给定了相关系数的输入量，不论其各自的分布，均按联合正态分布抽样。";
+    DRAWN_NORMAL = "Components given as a standard or an expanded uncertainty were drawn from a normal distribution, unless theirs is Student's.", "直接以标准不确定度或扩展不确定度给出的分量，除服从学生分布的以外，均按正态分布抽样。";
     ADAPTIVE = "Trials were added until the results were stable to two significant digits of the standard uncertainty.", "试验次数按自适应方法确定，使各结果稳定到标准不确定度的两位有效数字。";
     UNSTABLE = "The results were not yet stable when the trials reached their limit.", "试验次数达到上限时，结果仍未稳定。";
     FAILED_TRIALS = "In {0} trials the model had no value; the results are those of the others.", "其中{0}次试验使测量模型没有值，结果只依据其余的试验。";

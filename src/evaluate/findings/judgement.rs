@@ -7,6 +7,9 @@ use crate::evaluate::Stated;
 use crate::quantity::{Amount, Decimal, Kind, Mode, Unit};
 use crate::source::Scalar;
 
+/// Anything rounds up to a 1 in a higher place. From this factor on, that explains nothing.
+const FARTHEST_ROUNDING: f64 = 5.0;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Class {
     Agrees,
@@ -79,6 +82,7 @@ impl Print {
         } else if [figure.si]
             .iter()
             .chain(worked)
+            .filter(|si| self.si().abs() < FARTHEST_ROUNDING * si.abs())
             .any(|si| self.follows_from(*si, &[Mode::HalfEven, Mode::HalfUp, Mode::Up]))
         {
             Class::Rounding

@@ -2,6 +2,7 @@
 
 mod cause;
 mod judgement;
+mod percentage;
 mod practice;
 mod printed;
 mod retyped;

@@ -4,7 +4,7 @@ use super::Finding;
 use crate::diagnostic::say;
 use crate::evaluate::quantile::coverage_factor;
 use crate::evaluate::{Case, Detail, Measurand, Row, truncated};
-use crate::procedure::{Budget, Component, Distribution, Way};
+use crate::procedure::{Budget, Component, Way};
 use crate::quantity::{Amount, Kind, Unit};
 
 /// Ten readings, which give nine, are the customary least for k = 2.
@@ -15,7 +15,7 @@ const BARELY: f64 = 0.95;
 const LARGEST_REST: f64 = 0.3;
 
 pub(super) fn doubts(budget: &Budget, point: usize, case: &Case) -> Vec<Finding> {
-    let mut findings = Vec::new();
+    let mut findings = super::percentage::doubts(budget, point, case);
     for measurand in &case.measurands {
         findings.extend(target(budget, point, measurand));
         findings.extend(coverage(budget, measurand));
@@ -264,14 +264,11 @@ fn bare_number(component: &Component, unit: &Unit) -> Option<Finding> {
 }
 
 fn drawn_normal(budget: &Budget, component: &Component) -> Option<Finding> {
-    let is_given = matches!(component.way, Way::Standard { .. } | Way::Expanded { .. });
-    let is_shaped =
-        !matches!(component.distribution()?, Distribution::Normal | Distribution::Student);
     let message = say!(
         "Monte Carlo draws this component from a normal distribution",
         "蒙特卡洛法按正态分布对此分量抽样"
     );
-    (budget.monte_carlo.is_some() && is_given && is_shaped).then(|| {
+    (budget.monte_carlo.is_some() && component.is_drawn_normal_despite_its_shape()).then(|| {
         Finding::new(
             "drawn_normal",
             &component.span,
