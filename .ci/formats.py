@@ -19,6 +19,7 @@ from word import convert
 # Between groups of three digits, as each format writes it.
 GAP = re.compile(r"(?<=\d)(?:\u202f|\u2009|\\thinspace ?)(?=\d)")
 FIGURE = re.compile(r"(?<![\d.])\d+\.\d+(?![\d.])")
+RUN_IN = re.compile(r'(?m)^<a id="clause[^>]*></a>\*\*([\w.]+)\*\* ')
 CAPTION = re.compile(r"\*\*((?:表|图|Table|Figure)\s\S+)\*\*")
 
 
@@ -46,6 +47,8 @@ def numbering(markdown: str) -> list[str]:
         if line.startswith("#") and "<a id=" in line:
             number, _, title = plain.strip().partition(" ")
             labels.append(number + title[:3])
+        elif run_in := RUN_IN.match(line):
+            labels.append(run_in[1] + plain.partition(" ")[2][:3])
         elif "<a id=" in line and CAPTION.search(line):
             labels.append(plain[:12])
         labels += [f"({number})" for number in re.findall(r"\\tag\{(.+?)\}", line)]
@@ -67,7 +70,8 @@ def faults(stem: Path, word_pdf: Path) -> list[str]:
     markdown = Path(f"{stem}.md").read_text(encoding="utf-8")
     labels = numbering(markdown)
     # Headings, captions and the contents hold numbers that are not figures.
-    body = re.sub(r"(?m)^\s*[*-] \[.*\]\(#.*\)$|^#+ <a id=.*?</a>\S+|\]\([^)]*\)|<[^>]*>", " ", markdown)
+    numbers = r"(?m)^\s*[*-] \[.*\]\(#.*\)$|^#+ <a id=.*?</a>\S+|\]\([^)]*\)|<[^>]*>"
+    body = re.sub(numbers, " ", RUN_IN.sub(" ", markdown))
     wanted = figures(body)
     page = without_tags(Path(f"{stem}.html").read_text(encoding="utf-8"), "p|td|th|li|br|mn|div|h\\d")
     with zipfile.ZipFile(f"{stem}.docx") as package:

@@ -530,7 +530,7 @@ $)
 
 #formula(anchor: <formula_2>, number: [(2)], $
   u_"c" & = sqrt(∑_(i = 1)^8 u_i^2) \
-  "" & = sqrt(mat(delim: #none, align: #left, attach(0.006 thin 67, t: 2) + attach(0.002 thin 89, t: 2) + 0.010^2 + 0.010^2; + thin 0.0102^2 + attach(0.002 thin 89, t: 2) + attach(0.009 thin 76, t: 2) + 0.0115^2)) thin "mm" = 0.024 thin "mm"
+  "" & = sqrt(display(mat(delim: #none, align: #left, attach(0.006 thin 67, t: 2) + attach(0.002 thin 89, t: 2) + 0.010^2 + 0.010^2; + thin 0.0102^2 + attach(0.002 thin 89, t: 2) + attach(0.009 thin 76, t: 2) + 0.0115^2))) thin "mm" = 0.024 thin "mm"
 $)
 
 文中的中间结果只在书写时修约，计算均用未修约的值。
@@ -725,7 +725,7 @@ $)
 
 #formula(anchor: <formula_4>, number: [(4)], $
   u_"c" & = sqrt(∑_(i = 1)^8 u_i^2) \
-  "" & = sqrt(mat(delim: #none, align: #left, 0^2 + 0.010^2 + 0.010^2 + 0.010^2 + 0.0029^2; + thin 0.0094^2 + 0.019^2 + 0.012^2)) thin "mm" = 0.030 thin "mm"
+  "" & = sqrt(display(mat(delim: #none, align: #left, 0^2 + 0.010^2 + 0.010^2 + 0.010^2 + 0.0029^2; + thin 0.0094^2 + 0.019^2 + 0.012^2))) thin "mm" = 0.030 thin "mm"
 $)
 
 文中的中间结果只在书写时修约，计算均用未修约的值。

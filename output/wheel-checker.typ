@@ -476,7 +476,7 @@ $)
 
 #formula(anchor: <formula_2>, number: [(2)], $
   u_"c" & = sqrt(∑ (c_i u_i)^2) \
-  "" & = sqrt(mat(delim: #none, align: #left, attach(0.000 thin 309, t: 2) + attach(0.000 thin 309, t: 2) + attach(0.000 thin 618, t: 2); + thin attach(0.000 thin 014 thin 4, t: 2) + attach(0.000 thin 014 thin 4, t: 2) + attach(0.000 thin 028 thin 9, t: 2); + thin attach(0.000 thin 465, t: 2) + attach(0.000 thin 289, t: 2) + attach(0.000 thin 675, t: 2))) thin "mm" = 0.0012 thin "mm"
+  "" & = sqrt(display(mat(delim: #none, align: #left, attach(0.000 thin 309, t: 2) + attach(0.000 thin 309, t: 2) + attach(0.000 thin 618, t: 2); + thin attach(0.000 thin 014 thin 4, t: 2) + attach(0.000 thin 014 thin 4, t: 2) + attach(0.000 thin 028 thin 9, t: 2); + thin attach(0.000 thin 465, t: 2) + attach(0.000 thin 289, t: 2) + attach(0.000 thin 675, t: 2)))) thin "mm" = 0.0012 thin "mm"
 $)
 
 文中的中间结果只在书写时修约，计算均用未修约的值。
@@ -679,7 +679,7 @@ $)
 
 #formula(anchor: <formula_3>, number: [(3)], $
   u_"c" & = sqrt(u_1^2 + [c_2 thin u_2]^2 + u_3^2 + u_4^2 + u_5^2 + u_6^2) \
-  "" & = sqrt(mat(delim: #none, align: #left, attach(0.000 thin 59, t: 2) + attach(0.000 thin 29, t: 2) + attach(0.000 thin 60, t: 2); + thin attach(0.000 thin 20, t: 2) + attach(0.000 thin 29, t: 2) + 0.0027^2)) thin "mm" = 0.0029 thin "mm"
+  "" & = sqrt(display(mat(delim: #none, align: #left, attach(0.000 thin 59, t: 2) + attach(0.000 thin 29, t: 2) + attach(0.000 thin 60, t: 2); + thin attach(0.000 thin 20, t: 2) + attach(0.000 thin 29, t: 2) + 0.0027^2))) thin "mm" = 0.0029 thin "mm"
 $)
 
 文中的中间结果只在书写时修约，计算均用未修约的值。

@@ -673,17 +673,17 @@ The degrees of freedom are $ν_3 = 4$.
 
 #formula(anchor: <formula_6>, number: [(6)], $
   u_"c" (R) & = sqrt(∑_(i = 1)^3 (c_i u_i)^2 + 2 ∑_(i < j) r_(italic("ij")) c_i u_i c_j u_j) \
-  "" & = sqrt(mat(delim: #none, align: #left, 0.082^2 + (- 0.0615)^2 + (- 0.165)^2; + thin 2 × (- 0.3553) × 0.082 × (- 0.0615); + thin 2 × 0.8576 × 0.082 × (- 0.165); + thin 2 × (- 0.6451) × (- 0.0615) × (- 0.165))) thin "Ω" = 0.071 thin "Ω"
+  "" & = sqrt(display(mat(delim: #none, align: #left, 0.082^2 + (- 0.0615)^2 + (- 0.165)^2; + thin 2 × (- 0.3553) × 0.082 × (- 0.0615); + thin 2 × 0.8576 × 0.082 × (- 0.165); + thin 2 × (- 0.6451) × (- 0.0615) × (- 0.165)))) thin "Ω" = 0.071 thin "Ω"
 $)
 
 #formula(anchor: <formula_7>, number: [(7)], $
   u_"c" (X) & = sqrt(∑_(i = 1)^3 (c_i u_i)^2 + 2 ∑_(i < j) r_(italic("ij")) c_i u_i c_j u_j) \
-  "" & = sqrt(mat(delim: #none, align: #left, 0.14^2 + (- 0.11)^2 + 0.096^2; + thin 2 × (- 0.355) × 0.14 × (- 0.11); + thin 2 × 0.858 × 0.14 × 0.096; + thin 2 × (- 0.645) × (- 0.11) × 0.096)) thin "Ω" = 0.30 thin "Ω"
+  "" & = sqrt(display(mat(delim: #none, align: #left, 0.14^2 + (- 0.11)^2 + 0.096^2; + thin 2 × (- 0.355) × 0.14 × (- 0.11); + thin 2 × 0.858 × 0.14 × 0.096; + thin 2 × (- 0.645) × (- 0.11) × 0.096))) thin "Ω" = 0.30 thin "Ω"
 $)
 
 #formula(anchor: <formula_8>, number: [(8)], $
   u_"c" (Z) & = sqrt(∑_(i = 1)^3 (c_i u_i)^2 + 2 ∑_(i < j) r_(italic("ij")) c_i u_i c_j u_j) \
-  "" & = sqrt(mat(delim: #none, align: #left, 0.163^2 + (- 0.122)^2 + 0^2; + thin 2 × (- 0.3553) × 0.163 × (- 0.122); + thin 2 × 0.8576 × 0.163 × 0; + thin 2 × (- 0.6451) × (- 0.122) × 0)) thin "Ω" = 0.24 thin "Ω"
+  "" & = sqrt(display(mat(delim: #none, align: #left, 0.163^2 + (- 0.122)^2 + 0^2; + thin 2 × (- 0.3553) × 0.163 × (- 0.122); + thin 2 × 0.8576 × 0.163 × 0; + thin 2 × (- 0.6451) × (- 0.122) × 0))) thin "Ω" = 0.24 thin "Ω"
 $)
 
 The results share their inputs, and are correlated: $r (R \, X) = - 0.588$, $r (R \, Z) = - 0.485$, $r (X \, Z) = 0.993$. Figures are rounded for display only; each step uses the unrounded ones.

@@ -5,6 +5,9 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use super::{Expr, Form, Operator};
 use crate::quantity::{Amount, Decimal, Real, Unit};
 
+/// Nobody reads a larger quotient, and comparing its factors would only cost time.
+const LARGEST_CANCELLED: usize = 200;
+
 impl Expr {
     /// The value of a bare number with no power of ten.
     fn bare(&self) -> Option<Real> {
@@ -29,6 +32,34 @@ impl Expr {
             Form::Binary(Operator::Divide, above, below) => Some((above.clone(), below.clone())),
             _ => None,
         }
+    }
+
+    fn factors(&self) -> Vec<Self> {
+        match self.form() {
+            Form::Binary(Operator::Multiply, left, right) => {
+                [left.factors(), right.factors()].concat()
+            }
+            _ => vec![self.clone()],
+        }
+    }
+
+    /// The quotient, less the factors that stand both above and below.
+    fn cancelled(self, divisor: Self) -> Self {
+        if self.size() + divisor.size() > LARGEST_CANCELLED {
+            return self.binary(Operator::Divide, divisor);
+        }
+        let (mut above, mut below) = (self.factors(), divisor.factors());
+        let count = above.len();
+        above.retain(|factor| {
+            let twin = below.iter().position(|other| other == factor);
+            twin.map(|index| below.remove(index)).is_none()
+        });
+        if above.len() == count {
+            return self.binary(Operator::Divide, divisor);
+        }
+        let [above, below] =
+            [above, below].map(|factors| factors.into_iter().fold(Self::whole(1), Mul::mul));
+        above / below
     }
 
     pub fn is_zero(&self) -> bool {
@@ -123,8 +154,8 @@ impl Div for Expr {
         match (self.negated(), self.as_quotient()) {
             _ if self.is_zero() || other.is_one() => self,
             (Some(above), _) => -(above / other),
-            (_, Some((above, below))) => above.binary(Operator::Divide, below * other),
-            _ => self.binary(Operator::Divide, other),
+            (_, Some((above, below))) => above.cancelled(below * other),
+            _ => self.cancelled(other),
         }
     }
 }

@@ -136,3 +136,16 @@ monte_carlo: {trials: 10000}",
     assert!(text.contains("drawn from a joint normal distribution"));
     assert!(!text.contains("independently"));
 }
+
+#[test]
+fn a_derivative_is_printed_with_its_common_factors_cancelled() {
+    let text = markdown(
+        "model: y = sqrt(1 + 4 * B * x) / (2 * B)
+constants: {B: 2}
+quantities: {x: {value: 1}}
+components: [{source: a, of: x, u: 0.1}]",
+    );
+    // 1/√9
+    assert!(text.contains(r"= \frac{1}{\sqrt{1 + 4 B \cdot x}} ="), "{text}");
+    assert!(text.contains("= 0.3333"));
+}

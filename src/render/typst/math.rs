@@ -36,7 +36,8 @@ pub fn inline(math: &Math) -> String {
                 GridAlignment::Equations => ("left", " & "),
             };
             let lines: Vec<_> = rows.iter().map(|cells| line(cells, between)).collect();
-            format!("mat(delim: #none, align: #{align}, {})", lines.join("; "))
+            // Without `display`, the lines of a broken numerator shrink to the size of a script.
+            format!("display(mat(delim: #none, align: #{align}, {}))", lines.join("; "))
         }
     }
 }
